@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's panels, under the names that people know. */
+
+#ifndef EPDCTL_CATALOGUE_H
+#define EPDCTL_CATALOGUE_H
+
+#include "ssd16xx_panel.h"
+
+#define for_each_panel(panel) \
+	for (const struct ssd16xx_panel *panel = ssd16xx_panels; panel->compatible; panel++)
+
+const char *panel_name(const struct ssd16xx_panel *panel);
+const char *panel_aliases(const struct ssd16xx_panel *panel);
+const char *panel_inches(const struct ssd16xx_panel *panel);
+bool panel_is_called(const struct ssd16xx_panel *panel, const char *name);
+bool panel_matches(const struct ssd16xx_panel *panel, const char *query);
+const struct ssd16xx_panel *panel_find(const char *name);
+const struct ssd16xx_panel *panel_require(const char *name);
+
+#endif

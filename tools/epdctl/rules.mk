@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# build/epdctl. Honours CC, CFLAGS, CPPFLAGS, LDFLAGS and PKG_CONFIG, and needs no kernel.
+
+EPDCTL_OUT ?= build
+EPDCTL_VERSION ?= $(or $(VERSION),unreleased)
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+
+EPDCTL_LIBRARIES := libdrm gdk-pixbuf-2.0 freetype2 json-c libjpeg zlib
+EPDCTL_PACKAGES := gcc libc6-dev pkgconf libdrm-dev libgdk-pixbuf-2.0-dev libfreetype-dev \
+	libjson-c-dev libjpeg-dev zlib1g-dev fonts-dejavu-core
+
+# The driver's own tables and parser are built in, so that the two cannot disagree.
+EPDCTL_DRIVER := drivers/gpu/drm/ssd16xx
+EPDCTL_SOURCES := $(wildcard tools/epdctl/*.c) \
+	$(addprefix $(EPDCTL_DRIVER)/ssd16xx_,model.c panel.c waveform.c)
+EPDCTL_OBJECTS := $(EPDCTL_SOURCES:%.c=$(EPDCTL_OUT)/epdctl-objects/%.o)
+
+# The shell asks pkg-config, because the libraries may be installed only during the build.
+EPDCTL_CFLAGS = -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	-Wmissing-prototypes -Wshadow -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-DEPDCTL_VERSION='"$(EPDCTL_VERSION)"' \
+	-Itools/epdctl -Itools/epdctl/include -I$(EPDCTL_DRIVER) \
+	$$($(PKG_CONFIG) --cflags $(EPDCTL_LIBRARIES))
+EPDCTL_LIBS = $$($(PKG_CONFIG) --libs $(EPDCTL_LIBRARIES)) -lm
+
+.PHONY: tools epdctl-libraries
+tools: $(EPDCTL_OUT)/epdctl
+
+# Linked under another name, because one test suite may run it while another builds it.
+$(EPDCTL_OUT)/epdctl: $(EPDCTL_OBJECTS)
+	@echo "  LD      $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@.$$$$ $^ $(EPDCTL_LIBS) && mv $@.$$$$ $@
+
+$(EPDCTL_OUT)/epdctl-objects/%.o: %.c tools/epdctl/rules.mk | epdctl-libraries
+	@echo "  CC      $<"
+	@mkdir -p $(@D)
+	@$(CC) $(EPDCTL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT $@ -MF $(@:.o=.d) \
+		-c -o $@.$$$$ $< && mv $@.$$$$ $@
+
+epdctl-libraries:
+	@$(PKG_CONFIG) --exists $(EPDCTL_LIBRARIES) 2>/dev/null || \
+		tools/testing/need $(EPDCTL_PACKAGES)
+
+-include $(EPDCTL_OBJECTS:.o=.d)
