@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+PREFIX ?= /usr/local
+# udev looks under no other prefix than these two.
+UDEVDIR ?= $(if $(filter /usr /usr/local,$(PREFIX)),$(PREFIX)/lib,/etc)/udev/rules.d
+HELPERDIR := $(PREFIX)/lib/ssd16xx-epd
+SHAREDIR := $(PREFIX)/share/ssd16xx-epd
+CONFIGURATION := $(DESTDIR)/etc/ssd16xx-epd.conf
+
+PACKAGE_VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+TARGET_RELEASE = $(shell sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' \
+			   $(KDIR)/include/generated/utsrelease.h)
+DEB_ARCH ?= $(shell dpkg --print-architecture)
+
+# SOURCE:DESTINATION:MODE
+TOOL_FILES := \
+	build/epdctl:$(PREFIX)/bin/epdctl:755 \
+	tools/epdctl/epdctl.1:$(PREFIX)/share/man/man1/epdctl.1:644 \
+	tools/epdctl/epdctl.bash:$(PREFIX)/share/bash-completion/completions/epdctl:644 \
+	packaging/72-ssd16xx-epd.rules:$(UDEVDIR)/72-ssd16xx-epd.rules:644 \
+	packaging/configure-panel:$(HELPERDIR)/configure-panel:755 \
+	packaging/weston.ini:$(SHAREDIR)/weston.ini:644
+OVERLAY_FILES := \
+	build/ssd16xx-epd.dtbo:$(HELPERDIR)/ssd16xx-epd.dtbo:644 \
+	packaging/boot-overlay:$(HELPERDIR)/boot-overlay:755 \
+	dt-bindings/overlays/README:$(SHAREDIR)/README.overlay:644
+MODULE_FILES = \
+	drivers/gpu/drm/ssd16xx/ssd16xx_epd.ko:/lib/modules/$(TARGET_RELEASE)/updates/ssd16xx_epd.ko:644
+
+field = $(word $1,$(subst :, ,$2))
+define install-file
+	install -D -m $(call field,3,$1) $(call field,1,$1) "$(DESTDIR)$(call field,2,$1)"
+
+endef
+install-files = $(foreach file,$1,$(call install-file,$(file)))
+update-modules = $(if $(DESTDIR),,depmod $(TARGET_RELEASE))
+
+.PHONY: install install-module install-tools install-overlay install-dkms uninstall deb
+
+install: install-module install-tools install-overlay
+
+install-module: module
+	$(call install-files,$(MODULE_FILES))
+	$(update-modules)
+
+install-tools: build/epdctl
+	$(call install-files,$(TOOL_FILES))
+	sed -i 's|@LIBDIR@|$(HELPERDIR)|' "$(DESTDIR)$(UDEVDIR)/72-ssd16xx-epd.rules"
+	[ -e "$(CONFIGURATION)" ] || install -D -m 644 packaging/ssd16xx-epd.conf "$(CONFIGURATION)"
+
+install-overlay: build/ssd16xx-epd.dtbo
+	$(call install-files,$(OVERLAY_FILES))
+	DESTDIR="$(DESTDIR)" "$(DESTDIR)$(HELPERDIR)/boot-overlay" add
+
+install-dkms:
+	find dkms.conf Kbuild drivers/gpu/drm/ssd16xx -maxdepth 1 ! -name '*.mod.c' \
+		\( -name dkms.conf -o -name Kbuild -o -name '*.[ch]' \) \
+		-exec install -D -m 644 {} "$(DESTDIR)/usr/src/ssd16xx-epd-$(PACKAGE_VERSION)/{}" \;
+
+# A configuration file that was edited stays.
+uninstall:
+	rm -f $(foreach file,$(TOOL_FILES) $(OVERLAY_FILES) $(MODULE_FILES), \
+		"$(DESTDIR)$(call field,2,$(file))")
+	DESTDIR="$(DESTDIR)" packaging/boot-overlay remove
+	! cmp -s packaging/ssd16xx-epd.conf "$(CONFIGURATION)" || rm "$(CONFIGURATION)"
+	rmdir "$(DESTDIR)$(HELPERDIR)" "$(DESTDIR)$(SHAREDIR)" 2>/dev/null || true
+	$(update-modules)
+
+# dpkg-buildpackage cleans the tree and writes above it, so it gets a copy.
+deb:
+	tools/testing/need build-essential debhelper dh-dkms device-tree-compiler $(EPDCTL_PACKAGES)
+	rm -rf build/deb build/*.deb
+	mkdir -p build/deb/source
+	tar -c --exclude=./build --exclude=./.git . | tar -x -C build/deb/source
+	cd build/deb/source && env -u MAKEFLAGS -u MAKELEVEL \
+		dpkg-buildpackage --build=binary --no-sign --host-arch $(DEB_ARCH)
+	mv build/deb/*.deb build/
+	@echo "Install with: sudo apt install ./build/*.deb"
