@@ -12,6 +12,9 @@
 
 #define SSD16XX_MAX_PARAMETERS	5
 
+/* In place of millidegrees Celsius: far below absolute zero. */
+#define SSD16XX_TEMPERATURE_UNKNOWN	(-1000000)
+
 /* A command with fixed parameters. A list of them ends with a length of 0. */
 struct ssd16xx_command {
 	u8 opcode;

@@ -66,23 +66,17 @@ static const struct ssd16xx_command ssd1675a_init[] = {
 	{}
 };
 
-#define SSD1675A_VOLTAGES_AND_TIMING					\
+#define SSD1675A_REGISTERS(vcom) {					\
+	SSD16XX_COMMAND(SSD16XX_VCOM, vcom),				\
 	SSD16XX_COMMAND(SSD16XX_GATE_VOLTAGE, 0x15),			\
 	SSD16XX_COMMAND(SSD16XX_SOURCE_VOLTAGE, 0x41, 0xa8, 0x32),	\
 	SSD16XX_COMMAND(SSD16XX_DUMMY_LINES, 0x30),			\
-	SSD16XX_COMMAND(SSD16XX_LINE_TIME, 0x0a)
+	SSD16XX_COMMAND(SSD16XX_LINE_TIME, 0x0a),			\
+	{}								\
+}
 
-static const struct ssd16xx_command ssd1675a_full_registers[] = {
-	SSD16XX_COMMAND(SSD16XX_VCOM, 0x70),
-	SSD1675A_VOLTAGES_AND_TIMING,
-	{}
-};
-
-static const struct ssd16xx_command ssd1675a_partial_registers[] = {
-	SSD16XX_COMMAND(SSD16XX_VCOM, 0x26),
-	SSD1675A_VOLTAGES_AND_TIMING,
-	{}
-};
+static const struct ssd16xx_command ssd1675a_full_registers[] = SSD1675A_REGISTERS(0x70);
+static const struct ssd16xx_command ssd1675a_partial_registers[] = SSD1675A_REGISTERS(0x26);
 
 static const u8 ssd1675a_full[70] = {
 	[0] = 0x80, 0x60, 0x40,
