@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chip's power states: waking, high voltage, sleep, and the way out of a failure. */
+
+#include <linux/delay.h>
+#include <linux/string.h>
+
+#include "ssd16xx_chip.h"
+#include "ssd16xx_regs.h"
+
+/* No datasheet says how soon BUSY rises. Libraries allow 1 or 2 ms. */
+#define RISE_MS			2
+/* Where it must rise, give it far longer before calling that a fault. */
+#define MUST_RISE_MS		100
+/* The SSD1608 may not signal its software reset on BUSY. */
+#define SW_RESET_US		10000
+
+/* Twice the longest refreshes that have been measured, since cold ones are slower. */
+#define MONO_TIMEOUT_MS		15000
+#define COLOUR_TIMEOUT_MS	60000
+
+static unsigned int refresh_timeout_ms(const struct ssd16xx_chip *chip)
+{
+	return chip->panel->flags & SSD16XX_PANEL_RED ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
+}
+
+static void wait_until_idle(struct ssd16xx_chip *chip, unsigned int timeout_ms)
+{
+	if (!ssd16xx_bus_busy_falls(&chip->bus, timeout_ms))
+		ssd16xx_bus_fail(&chip->bus, -ETIMEDOUT,
+				 "BUSY stays high; check the BUSY wire, the flex cable and the supply");
+}
+
+/* Wait for the last command, which may be over too soon to show on BUSY. */
+void ssd16xx_chip_wait(struct ssd16xx_chip *chip, unsigned int timeout_ms)
+{
+	ssd16xx_bus_busy_rises(&chip->bus, RISE_MS);
+	wait_until_idle(chip, timeout_ms);
+}
+
+static void activate(struct ssd16xx_chip *chip, u8 stages)
+{
+	/* Never rely on this register: its default loads the OTP, and a blank one hangs. */
+	ssd16xx_bus_command(&chip->bus, SSD16XX_STAGES, stages);
+	ssd16xx_bus_command(&chip->bus, SSD16XX_ACTIVATE);
+}
+
+/* Run stages that drive the glass or switch high voltage. Both take long enough to be seen. */
+void ssd16xx_chip_run(struct ssd16xx_chip *chip, u8 stages)
+{
+	activate(chip, stages);
+	if (!ssd16xx_bus_busy_rises(&chip->bus, MUST_RISE_MS))
+		ssd16xx_bus_fail(&chip->bus, -ENODEV,
+				 "the panel never went busy; check its cable, its supply, and the BUSY and D/C wires (dc-gpios)");
+	wait_until_idle(chip, stages & SSD16XX_DISPLAY ? refresh_timeout_ms(chip) :
+							 SSD16XX_STEP_TIMEOUT_MS);
+	chip->powered = !(stages & SSD16XX_ANALOG_OFF);
+}
+
+/* Read the sensor or load from the OTP, and leave high voltage as it is. */
+void ssd16xx_chip_run_load(struct ssd16xx_chip *chip, u8 stages)
+{
+	activate(chip, stages | SSD16XX_CLOCK_ON |
+		       (chip->powered ? SSD16XX_ANALOG_ON : SSD16XX_CLOCK_OFF));
+	ssd16xx_chip_wait(chip, SSD16XX_STEP_TIMEOUT_MS);
+}
+
+/*
+ * If data reached the chip as commands, ordinary parameters and pixels would
+ * program its OTP. So first send, as pixels, two bytes that would raise BUSY if
+ * they were commands: a healthy chip cannot fail that. The gentler one goes
+ * first. No byte here is an OTP command, even if 9-bit words are read as bytes.
+ */
+static void prove_data_is_data(struct ssd16xx_chip *chip)
+{
+	static const u8 decoys[] = { SSD16XX_SW_RESET, SSD16XX_ACTIVATE };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(decoys); i++) {
+		ssd16xx_bus_command(&chip->bus, SSD16XX_WRITE_RAM, decoys[i]);
+		if (ssd16xx_bus_busy_rises(&chip->bus, RISE_MS))
+			ssd16xx_bus_fail(&chip->bus, -EPROTO,
+					 "the chip takes data for commands; check the D/C wire and dc-gpios");
+	}
+}
+
+void ssd16xx_chip_wake(struct ssd16xx_chip *chip)
+{
+	struct ssd16xx_bus *bus = &chip->bus;
+	bool answered;
+
+	if (chip->awake || bus->error)
+		return;
+
+	atomic64_inc(&chip->wakeups);
+	chip->awake = true;
+
+	bus->step = "reset";
+	ssd16xx_bus_supply(bus, true);
+	ssd16xx_bus_reset(bus);
+	if (!ssd16xx_bus_busy_falls(bus, SSD16XX_STEP_TIMEOUT_MS))
+		ssd16xx_bus_fail(bus, -ETIMEDOUT,
+				 "BUSY stays high; check the BUSY and RES# wires, or this is the wrong model (UltraChip panels idle high)");
+
+	ssd16xx_bus_command(bus, SSD16XX_SW_RESET);
+	answered = ssd16xx_bus_busy_rises(bus, RISE_MS);
+	fsleep(SW_RESET_US);
+	wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
+
+	bus->step = "wiring check";
+	prove_data_is_data(chip);
+
+	/* Silence so far proves nothing. Every chip is busy while its booster starts. */
+	if (!answered && !chip->proved)
+		ssd16xx_chip_run(chip, SSD16XX_POWER_ON | SSD16XX_POWER_OFF);
+
+	chip->proved = !bus->error;
+}
+
+void ssd16xx_chip_power_off(struct ssd16xx_chip *chip)
+{
+	if (!chip->powered)
+		return;
+
+	chip->bus.step = "power off";
+	ssd16xx_chip_run(chip, chip->model->power_off);
+}
+
+/* Which bank is which is not documented after a reset, so RAM counts as lost even if it is kept. */
+static void forget(struct ssd16xx_chip *chip)
+{
+	chip->awake = false;
+	chip->powered = false;
+	chip->ram_valid = false;
+}
+
+void ssd16xx_chip_restart(struct ssd16xx_chip *chip)
+{
+	ssd16xx_chip_power_off(chip);
+	forget(chip);
+	ssd16xx_chip_wake(chip);
+}
+
+void ssd16xx_chip_sleep(struct ssd16xx_chip *chip)
+{
+	if (!chip->awake)
+		return;
+
+	ssd16xx_chip_power_off(chip);
+
+	/* BUSY stays high from here until the next reset. */
+	chip->bus.step = "sleep";
+	ssd16xx_bus_command(&chip->bus, SSD16XX_DEEP_SLEEP, chip->model->sleep_mode);
+	if (chip->bus.error)
+		return;
+
+	ssd16xx_bus_supply(&chip->bus, false);
+	forget(chip);
+}
+
+/* After a failed transfer the chip is healthy, and may be refreshing. Let it end in order. */
+static bool wind_down(struct ssd16xx_chip *chip)
+{
+	struct ssd16xx_bus *bus = &chip->bus;
+
+	ssd16xx_chip_wait(chip, refresh_timeout_ms(chip));
+	if (!chip->proved)
+		return false;
+
+	activate(chip, chip->model->power_off);
+	ssd16xx_chip_wait(chip, SSD16XX_STEP_TIMEOUT_MS);
+	ssd16xx_bus_command(bus, SSD16XX_DEEP_SLEEP, chip->model->sleep_mode);
+
+	return !bus->error;
+}
+
+/**
+ * ssd16xx_chip_finish() - end a run of sequences
+ * @chip: the chip
+ * @fault: gets the step that failed and its likely cause
+ *
+ * After a failure, high voltage and the supply are off. The next sequence starts
+ * from a power cycle if the board can make one, and from a reset otherwise.
+ *
+ * Return: 0, or the first error.
+ */
+int ssd16xx_chip_finish(struct ssd16xx_chip *chip, char fault[SSD16XX_FAULT_SIZE])
+{
+	struct ssd16xx_bus *bus = &chip->bus;
+	bool chip_is_healthy = bus->transfer_failed;
+	int error = ssd16xx_bus_take_error(bus);
+
+	if (!error)
+		return 0;
+
+	strscpy(fault, bus->fault, SSD16XX_FAULT_SIZE);
+
+	if (!chip_is_healthy || !wind_down(chip))
+		ssd16xx_bus_reset(bus);
+	ssd16xx_bus_supply(bus, false);
+	ssd16xx_bus_take_error(bus);
+
+	forget(chip);
+	chip->proved = false;
+
+	return error;
+}
