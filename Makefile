@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+# For "make demo"
+PANEL ?= hink-e042a88
+IMAGE ?=
+DEMO_PNG ?= build/demo.png
+
+all: module tools overlays
+
+module:
+	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+-include tools/epdctl/rules.mk
+-include tools/sim/rules.mk
+-include dt-bindings/rules.mk
+-include packaging/rules.mk
+
+demo: build/epdctl
+	tools/sim/run --panel '$(PANEL)' --png '$(DEMO_PNG)' -- \
+		build/epdctl $(if $(IMAGE),show '$(IMAGE)',card)
+	@echo "The emulated glass is in $(DEMO_PNG)"
+
+check:
+	@tools/testing/check
+
+lint:
+	@tools/testing/lint
+
+bench:
+	@tools/testing/bench/run
+
+coverage:
+	@tools/testing/coverage
+
+mutants:
+	@tools/testing/mutants/run
+
+clean:
+	if test -d $(KDIR); then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+	rm -rf build
+
+.PHONY: all module tools overlays demo check lint bench coverage mutants clean

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* All that differs between the kernels from 6.1 on. */
+
+#ifndef SSD16XX_COMPAT_H
+#define SSD16XX_COMPAT_H
+
+#include <linux/version.h>
+
+#include <drm/drm_fb_helper.h>
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#elif __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+
+/* Stable kernels have backported the new headers without this macro, so it decides. */
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define SSD16XX_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
+#define ssd16xx_fbdev_client_setup(drm)	drm_client_setup(drm, NULL)
+#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#define SSD16XX_FBDEV_DRIVER_OPS
+#define ssd16xx_fbdev_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
+#else
+#define SSD16XX_FBDEV_DRIVER_OPS
+#define ssd16xx_fbdev_client_setup(drm)	drm_fbdev_generic_setup(drm, 32)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
+#define ssd16xx_fb_helper_info(helper)	((helper)->fbdev)
+#else
+#define ssd16xx_fb_helper_info(helper)	((helper)->info)
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#define SSD16XX_DRIVER_DATE		.date = "20261221",
+#else
+#define SSD16XX_DRIVER_DATE
+#endif
+
+#endif

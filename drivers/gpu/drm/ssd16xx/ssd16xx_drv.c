@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* DRM driver for e-paper panels with Solomon SSD16xx controllers: binding and power management. */
+
+#include <linux/module.h>
+#include <linux/pm_runtime.h>
+#include <linux/spi/spi.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "ssd16xx_compat.h"
+#include "ssd16xx_drv.h"
+
+#define DRIVER_NAME	"ssd16xx-epd"
+#define DRIVER_DESC	"Solomon SSD16xx e-paper panels"
+
+DEFINE_DRM_GEM_FOPS(ssd16xx_fops);
+
+static const struct drm_driver ssd16xx_drm_driver = {
+	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
+	.fops = &ssd16xx_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	SSD16XX_FBDEV_DRIVER_OPS
+	SSD16XX_DRIVER_DATE
+	.name = DRIVER_NAME,
+	.desc = DRIVER_DESC,
+	.major = 1,
+};
+
+/*
+ * Only a bad description fails the probe. A panel that does not answer is left
+ * to the worker, which reports it and finds it once the cable is mended.
+ */
+static int ssd16xx_probe(struct spi_device *spi)
+{
+	struct ssd16xx_device *epd;
+	int ret;
+
+	epd = devm_drm_dev_alloc(&spi->dev, &ssd16xx_drm_driver, struct ssd16xx_device, drm);
+	if (IS_ERR(epd))
+		return PTR_ERR(epd);
+
+	epd->vcom_sensed = -ENODATA;
+	spi_set_drvdata(spi, epd);
+
+	ret = ssd16xx_board_read(&epd->board, &spi->dev) ?:
+	      ssd16xx_refresh_init(&epd->refresh, &epd->drm, spi, &epd->board) ?:
+	      ssd16xx_pipe_init(epd) ?:
+	      ssd16xx_hwmon_init(epd) ?:
+	      drm_dev_register(&epd->drm, 0);
+	if (ret)
+		return ret;
+
+	if (!epd->board.no_fbdev)
+		ssd16xx_fbdev_setup(epd);
+	ssd16xx_refresh_start(&epd->refresh);
+
+	return 0;
+}
+
+/* Let every frame that is on its way reach the refresh engine. */
+static void drain_commits(struct ssd16xx_device *epd)
+{
+	ssd16xx_fbdev_flush(epd);
+	drm_atomic_helper_shutdown(&epd->drm);
+}
+
+static void ssd16xx_remove(struct spi_device *spi)
+{
+	struct ssd16xx_device *epd = spi_get_drvdata(spi);
+
+	drain_commits(epd);
+	drm_dev_unplug(&epd->drm);
+	/* A client may have set a mode again in between. */
+	drm_atomic_helper_shutdown(&epd->drm);
+	ssd16xx_refresh_stop(&epd->refresh);
+}
+
+static void ssd16xx_shutdown(struct spi_device *spi)
+{
+	struct ssd16xx_device *epd = spi_get_drvdata(spi);
+
+	drain_commits(epd);
+	if (READ_ONCE(epd->refresh.settings.clear_on_shutdown))
+		ssd16xx_refresh_clear(&epd->refresh);
+	ssd16xx_refresh_stop(&epd->refresh);
+}
+
+static int ssd16xx_suspend(struct device *dev)
+{
+	struct ssd16xx_device *epd = dev_get_drvdata(dev);
+	int ret;
+
+	ssd16xx_fbdev_flush(epd);
+	ret = drm_mode_config_helper_suspend(&epd->drm);
+	if (!ret)
+		ssd16xx_refresh_stop(&epd->refresh);
+
+	return ret;
+}
+
+static int ssd16xx_resume(struct device *dev)
+{
+	struct ssd16xx_device *epd = dev_get_drvdata(dev);
+
+	ssd16xx_refresh_start(&epd->refresh);
+
+	return drm_mode_config_helper_resume(&epd->drm);
+}
+
+static int ssd16xx_runtime_suspend(struct device *dev)
+{
+	struct ssd16xx_device *epd = dev_get_drvdata(dev);
+
+	ssd16xx_put_to_sleep(&epd->refresh);
+
+	return 0;
+}
+
+static const struct dev_pm_ops ssd16xx_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(ssd16xx_suspend, ssd16xx_resume)
+	RUNTIME_PM_OPS(ssd16xx_runtime_suspend, NULL, NULL)
+};
+
+static const struct of_device_id ssd16xx_of_ids[] = {
+#define SSD16XX_PANEL(vendor, panel, ...) { .compatible = vendor "," panel },
+#include "ssd16xx_panel_list.h"
+#undef SSD16XX_PANEL
+	{}
+};
+MODULE_DEVICE_TABLE(of, ssd16xx_of_ids);
+
+/* The SPI core asks for modules by these names, also for a device from the device tree. */
+static const struct spi_device_id ssd16xx_spi_ids[] = {
+#define SSD16XX_PANEL(unused, panel, ...) { .name = panel },
+#include "ssd16xx_panel_list.h"
+#undef SSD16XX_PANEL
+	{}
+};
+MODULE_DEVICE_TABLE(spi, ssd16xx_spi_ids);
+
+static struct spi_driver ssd16xx_spi_driver = {
+	.driver = {
+		.name = DRIVER_NAME,
+		.of_match_table = ssd16xx_of_ids,
+		.dev_groups = ssd16xx_groups,
+		.pm = pm_ptr(&ssd16xx_pm_ops),
+	},
+	.id_table = ssd16xx_spi_ids,
+	.probe = ssd16xx_probe,
+	.remove = ssd16xx_remove,
+	.shutdown = ssd16xx_shutdown,
+};
+module_spi_driver(ssd16xx_spi_driver);
+
+MODULE_DESCRIPTION(DRIVER_DESC);
+MODULE_LICENSE("GPL");
