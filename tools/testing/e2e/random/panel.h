@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The first panel's files: the driver's in sysfs and the emulator's in debugfs. */
+
+#ifndef RANDOM_PANEL_H
+#define RANDOM_PANEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define DEVICE_NAME	"spi0.0"
+#define DEVICE		"/sys/bus/spi/devices/" DEVICE_NAME "/"
+#define DRIVER		"/sys/bus/spi/drivers/ssd16xx-epd/"
+#define EPD		DEVICE "epd/"
+#define SIM_BUS		"/sys/kernel/debug/ssd16xx-sim/bus/"
+#define SIM_PANEL	"/sys/kernel/debug/ssd16xx-sim/panel0/"
+
+enum ink { INK_BLACK, INK_WHITE, INK_RED, INK_GREY };
+
+struct panel {
+	int width, height;	/* as mounted */
+	int rotation;
+	bool red;
+};
+
+/* These return NULL or false, with errno set. The text lasts until the next read. */
+const char *try_read(const char *path);
+bool try_write(const char *path, const char *text);
+
+/* These end the program on failure. */
+const char *read_text(const char *path);
+void write_text(const char *path, const char *text);
+void write_number(const char *path, const char *prefix, int number);
+
+long emulator_status(const char *name);
+int open_node(const char *class_directory, const char *prefix, const char *dev_directory);
+
+void panel_describe(struct panel *panel);
+void panel_wait_idle(void);
+void panel_read_glass(const struct panel *panel, uint8_t *inks);
+
+#endif
