@@ -19,10 +19,10 @@ static void call(struct client *client, unsigned long request, const char *name,
 		err(1, "%s", name);
 }
 
-static uint32_t find_property(struct client *client, uint32_t object, const char *name)
+static __u32 find_property(struct client *client, __u32 object, const char *name)
 {
-	uint64_t values[MAX_PROPERTIES];
-	uint32_t ids[MAX_PROPERTIES];
+	__u64 values[MAX_PROPERTIES];
+	__u32 ids[MAX_PROPERTIES];
 	struct drm_mode_obj_get_properties list = {
 		.props_ptr = (uintptr_t)ids,
 		.prop_values_ptr = (uintptr_t)values,
@@ -155,9 +155,9 @@ bool client_commit(struct client *client, const struct framebuffer *fb,
 		.data = (uintptr_t)clips,
 		.length = count * sizeof(*clips),
 	};
-	uint32_t properties[] = { client->fb_property, client->damage_property };
-	uint64_t values[] = { fb->id, 0 };
-	uint32_t num_properties = 2;
+	__u32 properties[] = { client->fb_property, client->damage_property };
+	__u64 values[] = { fb->id, 0 };
+	__u32 num_properties = 2;
 	struct drm_mode_atomic commit = {
 		.count_objs = 1,
 		.objs_ptr = (uintptr_t)&client->plane,

@@ -15,16 +15,16 @@
 #define MARGIN			16
 
 struct framebuffer {
-	uint32_t id;
-	uint32_t *pixels;
+	__u32 id;
+	__u32 *pixels;
 	int width, height, stride;
 	size_t size;
 };
 
 struct client {
 	int fd;
-	uint32_t crtc, connector, plane;
-	uint32_t fb_property, damage_property, dpms_property;
+	__u32 crtc, connector, plane;
+	__u32 fb_property, damage_property, dpms_property;
 	struct drm_mode_modeinfo mode;
 	struct framebuffer framebuffers[NUM_FRAMEBUFFERS];
 };

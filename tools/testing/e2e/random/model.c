@@ -25,7 +25,7 @@ void model_default_settings(struct model *model)
 	model->invert = false;
 }
 
-static uint8_t ink_of(const struct model *model, uint32_t colour)
+static __u8 ink_of(const struct model *model, __u32 colour)
 {
 	int luma = (77 * (colour >> 16) + 150 * (colour >> 8 & 0xff) + 29 * (colour & 0xff)) >> 8;
 
@@ -39,7 +39,7 @@ static uint8_t ink_of(const struct model *model, uint32_t colour)
 
 void model_convert(struct model *model)
 {
-	uint8_t *wanted = model->wanted;
+	__u8 *wanted = model->wanted;
 
 	if (!model->source)
 		return;
@@ -49,7 +49,7 @@ void model_convert(struct model *model)
 			*wanted++ = ink_of(model, model->source[y * model->stride + x]);
 }
 
-static bool matches(const struct model *model, uint8_t seen, uint8_t wanted)
+static bool matches(const struct model *model, __u8 seen, __u8 wanted)
 {
 	if (wanted == INK_DITHERED)
 		return seen == INK_BLACK || seen == INK_WHITE;

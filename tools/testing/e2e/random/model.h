@@ -16,11 +16,11 @@ struct model {
 	bool dither, invert;
 
 	/* The pixels on display, or NULL if only the glass has the picture */
-	const uint32_t *source;
+	const __u32 *source;
 	int stride;
 
-	uint8_t *wanted;	/* before inversion */
-	uint8_t *seen;
+	__u8 *wanted;	/* before inversion */
+	__u8 *seen;
 };
 
 void model_init(struct model *model);

@@ -144,12 +144,12 @@ static int glass_index(const struct panel *panel, int x, int y)
 	}
 }
 
-void panel_read_glass(const struct panel *panel, uint8_t *inks)
+void panel_read_glass(const struct panel *panel, __u8 *inks)
 {
-	static uint8_t pgm[1 << 20];
+	static __u8 pgm[1 << 20];
 	int fd = open(SIM_PANEL "glass", O_RDONLY);
 	ssize_t size = 0, got;
-	const uint8_t *glass;
+	const __u8 *glass;
 
 	while ((got = read(fd, pgm + size, sizeof(pgm) - size)) > 0)
 		size += got;

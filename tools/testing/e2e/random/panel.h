@@ -4,8 +4,10 @@
 #ifndef RANDOM_PANEL_H
 #define RANDOM_PANEL_H
 
+#include <linux/types.h>
 #include <stdbool.h>
-#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 
 #define DEVICE_NAME	"spi0.0"
 #define DEVICE		"/sys/bus/spi/devices/" DEVICE_NAME "/"
@@ -36,6 +38,6 @@ int open_node(const char *class_directory, const char *prefix, const char *dev_d
 
 void panel_describe(struct panel *panel);
 void panel_wait_idle(void);
-void panel_read_glass(const struct panel *panel, uint8_t *inks);
+void panel_read_glass(const struct panel *panel, __u8 *inks);
 
 #endif

@@ -18,9 +18,6 @@
 #include "model.h"
 #include "reader.h"
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define PICK(array)		pick(array, ARRAY_SIZE(array))
-
 #define MAX_CLIPS		3000
 #define WAKE_ALARM		"/sys/class/rtc/rtc0/wakealarm"
 
@@ -38,11 +35,6 @@ static int below(int limit)
 	return random() % limit;
 }
 
-static const char *pick(const char *const *choices, size_t count)
-{
-	return choices[below(count)];
-}
-
 static void sleep_ms(int ms)
 {
 	usleep(1000 * ms);
@@ -50,7 +42,7 @@ static void sleep_ms(int ms)
 
 static struct drm_mode_rect paint(struct framebuffer *fb, int max_side)
 {
-	static const uint32_t colours[] = {
+	static const __u32 colours[] = {
 		COLOUR_BLACK, COLOUR_WHITE, COLOUR_BLACK, COLOUR_WHITE, COLOUR_RED,
 		0x606060, 0xa0a0a0,
 	};
@@ -220,8 +212,9 @@ static void refresh_setting(void)
 		{ DEVICE "power/autosuspend_delay_ms", { "0", "100", "3000", "300000" } },
 	};
 	int i = below(ARRAY_SIZE(settings));
+	const char *value = settings[i].values[below(ARRAY_SIZE(settings[i].values))];
 
-	if (!try_write(settings[i].path, PICK(settings[i].values)) && errno != EOPNOTSUPP)
+	if (!try_write(settings[i].path, value) && errno != EOPNOTSUPP)
 		err(1, "%s", settings[i].path);
 }
 

@@ -31,7 +31,7 @@ static void perform(unsigned int choice)
 {
 	const char *reply;
 
-	choice %= sizeof(reads) / sizeof(reads[0]);
+	choice %= ARRAY_SIZE(reads);
 	if (reads[choice].self_test) {
 		if (!try_write(reads[choice].path, reads[choice].self_test) && errno == EREMOTEIO)
 			errx(1, "a healthy chip fails the %s test", reads[choice].self_test);

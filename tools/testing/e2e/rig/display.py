@@ -52,7 +52,7 @@ class Display:
             kernel.write(f"{self.device}/epd/{name}", value)
 
     def stat(self, name: str) -> int:
-        return int(self.get(f"stats/{name}"))
+        return int(self.get(f"stats_{name}"))
 
     def hwmon(self) -> Path | None:
         return next(self.device.glob("hwmon/hwmon*"), None)

@@ -80,13 +80,13 @@ def _syscall(*arguments: int | bytes) -> None:
         raise OSError(ctypes.get_errno(), os.strerror(ctypes.get_errno()))
 
 
-def insmod() -> None:
-    with open(f"{os.environ['EPDSIM_MODULES']}/{MODULE}.ko", "rb") as module:
+def insmod(name: str = MODULE) -> None:
+    with open(f"{os.environ['EPDSIM_MODULES']}/{name}.ko", "rb") as module:
         _syscall(_SYS_FINIT_MODULE, module.fileno(), b"", 0)
 
 
-def rmmod() -> None:
-    _syscall(_SYS_DELETE_MODULE, MODULE.encode(), os.O_NONBLOCK)
+def rmmod(name: str = MODULE) -> None:
+    _syscall(_SYS_DELETE_MODULE, name.encode(), os.O_NONBLOCK)
 
 
 def suspend(seconds: int = 100) -> None:
@@ -98,6 +98,7 @@ def suspend(seconds: int = 100) -> None:
 
 
 class Event(NamedTuple):
+    task: str
     name: str
     fields: str
 
@@ -114,7 +115,13 @@ def traced(*events: str) -> Iterator[list[Event]]:
         (TRACING / "set_event").write_text("")
     text = (TRACING / "trace").read_text()
     assert "LOST" not in text
-    seen += [Event(*found) for found in re.findall(r"\d+\.\d{6}: (\w+): (.*)", text)]
+    seen += [Event(*found)
+             for found in re.findall(r"^ *(\S+) .*? \d+\.\d{6}: (\w+): (.*)", text, re.MULTILINE)]
+
+
+def vmalloc_bytes() -> int:
+    pages = re.findall(r"pages=(\d+)", Path("/proc/vmallocinfo").read_text())
+    return sum(map(int, pages)) * os.sysconf("SC_PAGESIZE")
 
 
 def allocated_bytes() -> int:
@@ -125,9 +132,7 @@ def allocated_bytes() -> int:
         write(cache / "shrink", 1)
     slabs = re.findall(r"^kmalloc-\d\S* +(\d+) +\d+ +(\d+)", Path("/proc/slabinfo").read_text(),
                        re.MULTILINE)
-    pages = re.findall(r"pages=(\d+)", Path("/proc/vmallocinfo").read_text())
-    return (sum(int(count) * int(size) for count, size in slabs)
-            + sum(map(int, pages)) * os.sysconf("SC_PAGESIZE"))
+    return sum(int(count) * int(size) for count, size in slabs) + vmalloc_bytes()
 
 
 @contextlib.contextmanager
