@@ -254,8 +254,8 @@ const struct command show_command = {
 	.summary = "show a picture",
 	.details =
 	"Takes PNG, JPEG, BMP or PNM of up to " G_STRINGIFY(PICTURE_MAX_MEGAPIXELS)
-	" megapixels, from FILE or standard input.\n"
-	"It returns when the glass has settled, and the picture stays.\n",
+	" megapixels, from FILE or standard\n"
+	"input. It returns when the glass has settled, and the picture stays.\n",
 	.examples =
 	"  epdctl show --fill --rotate auto photo.jpg\n"
 	"  qrencode -o - 'Hello' | epdctl show --no-dither\n"

@@ -55,13 +55,12 @@ static double read_celsius(const struct device *device)
 static void run_info(char **arguments)
 {
 	static const char *const counters[] = {
-		"stats/commits", "stats/full_refreshes", "stats/fast_refreshes",
-		"stats/partial_refreshes", "stats/bytes", "stats/wakeups", "stats/errors",
+		"stats_commits", "stats_full_refreshes", "stats_fast_refreshes",
+		"stats_partial_refreshes", "stats_bytes", "stats_wakeups", "stats_errors",
 	};
 	struct device *device = device_choose(chosen_device);
 	g_autofree char *modes = device_read(device, "refresh_modes");
 	json_object *info = json_object_new_object();
-	json_object *stats;
 
 	put_summary(info, device);
 	put_flag(info, "console", device_read_int(device, "console"));
@@ -70,10 +69,9 @@ static void run_info(char **arguments)
 	device_put(info, device, "readback");
 	device_put(info, device, "temperature_source");
 	put_number(info, "celsius", read_celsius(device));
-	settings_put(put_object(info, "settings"), device);
-	stats = put_object(info, "stats");
 	for (size_t i = 0; i < G_N_ELEMENTS(counters); i++)
-		device_put(stats, device, counters[i]);
+		device_put(info, device, counters[i]);
+	settings_put(put_object(info, "settings"), device);
 
 	report_fields(info);
 	if (json_object_object_get(info, "error"))

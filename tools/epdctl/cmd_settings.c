@@ -31,8 +31,8 @@ static const struct setting {
 static const char *const readings[] = {
 	"panel", "controller", "width", "height", "rotation", "colours", "firmware", "console",
 	"state", "error", "refresh_modes", "temperature", "temperature_source", "readback",
-	"stats/commits", "stats/full_refreshes", "stats/fast_refreshes", "stats/partial_refreshes",
-	"stats/bytes", "stats/wakeups", "stats/errors", NULL
+	"stats_commits", "stats_full_refreshes", "stats_fast_refreshes", "stats_partial_refreshes",
+	"stats_bytes", "stats_wakeups", "stats_errors", NULL
 };
 
 struct change {
@@ -190,7 +190,7 @@ const struct command set_command = {
 	.summary = "change settings",
 	.details =
 	"'epdctl get' lists the names. If one value is refused, the others are put back.\n"
-	"Settings last until the next boot.\n",
+	"Settings last until the next boot; /etc/ssd16xx-epd.conf holds lasting ones.\n",
 	.examples =
 	"  epdctl set invert 1\n"
 	"  epdctl set refresh_mode=fast min_interval_ms=180000\n",

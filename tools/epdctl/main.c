@@ -26,7 +26,7 @@ const char *chosen_device;
 static bool want_help, want_version;
 
 static const struct command_option common_options[] = {
-	{ "device", 'd', "PANEL", "which panel: index, cardN, /dev/dri/cardN, spiB.C or name",
+	{ "device", 'd', "PANEL", "which panel: its index, cardN, spiB.C or name",
 	  .value = &chosen_device },
 	{ "json", 'j', NULL, "report in JSON", .flag = &report_as_json },
 	{ "help", 'h', NULL, "show this help", .flag = &want_help },

@@ -23,9 +23,9 @@ const char *readback_obstacle(const struct device *device, int error)
 
 	readback = device_read(device, "readback");
 	if (g_str_equal(readback, "word-size"))
-		return "without a D/C line, this SPI controller cannot read the chip; wire D/C (dc-gpios), or use spi-gpio";
+		return "without a D/C line, this SPI controller cannot read the chip; wire D/C (dc-gpios), or use spi-gpio (the overlay's bitbang)";
 
-	return "reading is not turned on; add readback to the overlay's line (spi-3wire in the device tree)";
+	return "reading is not turned on; add readback to the overlay's line, or bitbang,readback on a Pi 5 (spi-3wire in the device tree)";
 }
 
 /* The attribute's value, or NULL and the obstacle. Fails on any other error. */

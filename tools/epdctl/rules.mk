@@ -43,4 +43,16 @@ epdctl-libraries:
 	@$(PKG_CONFIG) --exists $(EPDCTL_LIBRARIES) 2>/dev/null || \
 		tools/testing/need $(EPDCTL_PACKAGES)
 
--include $(EPDCTL_OBJECTS:.o=.d)
+# The tests' programs. tools/epdctl/check and check-fuzz choose the compiler and the sanitizers.
+EPDCTL_TESTED := $(addprefix $(EPDCTL_OUT)/epdctl-objects/, \
+	$(patsubst %,tools/epdctl/%.o,hex lexer lut lut_decode plot waveform_file) \
+	$(patsubst %,$(EPDCTL_DRIVER)/ssd16xx_%.o,model panel waveform))
+EPDCTL_TESTS := $(addprefix $(EPDCTL_OUT)/,datasheet_test fuzz_text fuzz_file)
+
+$(EPDCTL_TESTS): $(EPDCTL_OUT)/%: $(EPDCTL_OUT)/epdctl-objects/tools/epdctl/tests/%.o \
+		$(EPDCTL_TESTED)
+	@echo "  LD      $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(EPDCTL_LIBS)
+
+-include $(wildcard $(addprefix $(EPDCTL_OUT)/epdctl-objects/, \
+	tools/epdctl/*.d tools/epdctl/tests/*.d $(EPDCTL_DRIVER)/*.d))
