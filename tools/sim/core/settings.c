@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "internal.h"
+
+#define OPTION(field, ...)	{ #field, offsetof(struct sim_settings, field), __VA_ARGS__ }
+#define BUSY_CHOICES \
+	SIM_CHOICES("normal", "low", "stuck", "stuck-until-reset", "stuck-until-power-cycle")
+
+static const struct sim_option options[] = {
+	OPTION(chip, SIM_CHOICES("fitted", "ssd1619a", "ultrachip")),
+	OPTION(interface, SIM_CHOICES("dc", "9bit")),
+	OPTION(dc, SIM_CHOICES("normal", "low", "high", "inverted")),
+	OPTION(first_source, .high = 8),
+	OPTION(banks, SIM_CHOICES("keep", "swap", "copy")),
+	OPTION(reset_banks, SIM_CHOICES("keep", "exchange")),
+	OPTION(reset_registers, SIM_CHOICES("keep", "clear")),
+	OPTION(scramble, .high = 1),
+	OPTION(busy, BUSY_CHOICES),
+	OPTION(busy_next, BUSY_CHOICES),
+	OPTION(busy_edge, SIM_CHOICES("clean", "lost", "lost-both", "early", "bounce")),
+	OPTION(glitch_us, .low = 1, .high = 100),
+	OPTION(busy_delay_us, .low = 1, .high = 2000),
+	OPTION(swreset_busy, .high = 1),
+	OPTION(slowdown, .low = 1, .high = 10000),
+	OPTION(needs_pwr, .high = 1),
+	OPTION(reset_cuts_power, .high = 1),
+	OPTION(supply, SIM_CHOICES("on", "off")),
+	OPTION(temperature, .low = -128000, .high = 127999),
+	OPTION(external_temperature, .low = -128000, .high = 127999),
+	OPTION(zone_temperature, .low = -273000, .high = 200000),
+	OPTION(external_sensor, .high = 1),
+	OPTION(otp_full, .high = 1),
+	OPTION(otp_partial, .high = 1),
+	OPTION(otp_fast, .high = 1),
+	OPTION(otp_vcom, .high = 0xff),
+	OPTION(otp_vcom_select, .high = 0xff),
+	OPTION(sensed_vcom, .high = 0xff),
+	OPTION(otp_modes, .bytes = 5),
+	OPTION(otp_version, .bytes = 4),
+	OPTION(otp_user_id, .bytes = 10),
+	OPTION(read_path, SIM_CHOICES("ok", "zeros", "ones")),
+	OPTION(vci_mv, .high = 5000),
+	OPTION(hv_failure, .high = 1),
+	OPTION(panel_broken, .high = 1),
+	OPTION(bad_ram, SIM_CHOICES("none", "24", "26")),
+	OPTION(bad_ram_x, .high = 959),
+	OPTION(bad_ram_y, .high = 679),
+	{ }
+};
+
+void sim_default_settings(struct sim_panel *p)
+{
+	const struct sim_model *model = p->model;
+
+	p->set = (struct sim_settings) {
+		.first_source = model->first_source,
+		.glitch_us = 50,
+		.busy_delay_us = 100,
+		.swreset_busy = 1,
+		.slowdown = 100,
+		.temperature = 23000,
+		.external_temperature = 23000,
+		.zone_temperature = 23000,
+		.otp_full = !!model->ms.full,
+		.otp_partial = !!model->ms.partial,
+		.otp_fast = !!model->ms.fast,
+		.otp_vcom = model->ms.full ? 0x3c : 0,
+		.sensed_vcom = 0x44,
+		.otp_modes = { 0x00, 0x00, 0x00, 0xff },
+		.otp_version = { 0x00, 0x00, 0x00, 0x01 },
+		.vci_mv = 3300,
+	};
+}
+
+/* Takes "name=value" words, and changes nothing if one is wrong. */
+int sim_configure(struct sim_panel *p, char *input)
+{
+	struct sim_settings set = p->set;
+	bool new_chip;
+
+	if (sim_parse_options(options, &set, input) || set.first_source % 8 ||
+	    (set.chip == SIM_CHIP_OTHER && !p->model->other_controller))
+		return -EINVAL;
+
+	/* A hung chip that is let go carries on from here. */
+	if (sim_hung(p) && p->task.end < p->now)
+		p->task.end = p->now;
+
+	new_chip = set.chip != p->set.chip;
+	p->set = set;
+	if (new_chip)
+		sim_fit_controller(p);
+	sim_supply_changed(p, true);
+	return 0;
+}
+
+void sim_report_settings(struct sim_panel *p, struct sim_text *text)
+{
+	sim_print_options(options, &p->set, text);
+}

@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Play what a library sends to a panel through the emulator, and compare the pictures."""
+
+import argparse
+import re
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+from .emulator import Fault
+from .glass import BLACK, RED, WHITE, Glass
+from .host import HostPanel
+
+BANKS = ("keep", "swap", "copy")
+# A recording has no times of its own, and its host spent some between commands.
+HOST_MS = 1
+
+
+class Outcome(NamedTuple):
+    pictures: int
+    wrong: list[str]
+    faults: list[Fault]
+
+
+def read_pbm(path: Path) -> Glass:
+    data = path.read_bytes()
+    header = re.match(rb"P4(?:\s|#.*\n)+(\d+)\s+(\d+)\s", data)
+    if not header:
+        raise ValueError(f"{path} is not a binary PBM file")
+    width, height = map(int, header.groups())
+    stride = (width + 7) // 8 * 8
+    bits = "".join(f"{byte:08b}" for byte in data[header.end():]).encode()
+    if len(bits) < stride * height:
+        raise ValueError(f"{path} is cut short")
+    rows = b"".join(bits[y * stride:y * stride + width] for y in range(height))
+    return Glass(width, height, rows.translate(bytes.maketrans(b"10", bytes([BLACK, WHITE]))))
+
+
+def read_picture(black: Path, red: Path | None = None) -> Glass:
+    glass = read_pbm(black)
+    if not red:
+        return glass
+    pairs = zip(glass.pixels, read_pbm(red).pixels, strict=True)
+    return glass._replace(pixels=bytes(RED if mask == BLACK else ink for ink, mask in pairs))
+
+
+class Recording:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.lines = [(number, line.split()) for number, line
+                      in enumerate(path.read_text().splitlines(), 1)
+                      if line.strip() and not line.startswith("#")]
+        header = {words[0]: words[1] for _, words in self.lines if len(words) == 2}
+        self.panel, self.banks = header.get("panel", ""), header.get("banks", "any")
+        if not self.panel:
+            raise ValueError(f"{path} names no panel")
+        if self.banks not in ("any", "swap"):
+            raise ValueError(f'{path}: banks is "any" or "swap", not "{self.banks}"')
+
+    def _step(self, panel: HostPanel, words: list[str]) -> Glass | None:
+        match words:
+            case ["cmd", opcode, *data]:
+                panel.command(bytes.fromhex(opcode)[0], bytes.fromhex("".join(data)))
+                panel.delay(HOST_MS)
+            case ["reset"]:
+                panel.reset()
+            case ["delay", ms] if float(ms) >= 0:
+                panel.delay(float(ms))
+            case ["wait"]:
+                panel.wait()
+            case ["expect", *names] if len(names) in (1, 2):
+                panel.wait()
+                return read_picture(*(self.path.parent / "pictures" / name for name in names))
+            case ["panel" | "banks", _]:
+                pass
+            case _:
+                raise ValueError(f"cannot understand {' '.join(words)[:40]!r}")
+        return None
+
+    def play(self, banks: str) -> Outcome:
+        panel = HostPanel(self.panel, banks=banks)
+        pictures, wrong, faults = 0, [], []
+        for number, words in self.lines:
+            try:
+                expected = self._step(panel, words)
+            except (OSError, ValueError) as error:
+                raise ValueError(f"{self.path}:{number}: {error}") from None
+            if expected:
+                pictures += 1
+                faults += panel.take_faults()
+                if (glass := panel.glass()) != expected:
+                    count = sum(a != b for a, b in zip(glass.pixels, expected.pixels))
+                    wrong.append(f"line {number}: {count} pixels differ from {words[1]}")
+        if not pictures:
+            raise ValueError(f"{self.path} expects no picture")
+        return Outcome(pictures, wrong, faults + panel.faults())
+
+    def judge(self) -> tuple[bool, list[str]]:
+        """Whether the recording does as its header says, and a report."""
+        good, report = True, []
+        for banks in BANKS if self.banks == "any" else ("keep", "swap"):
+            pictures, wrong, faults = self.play(banks)
+            must_fail = self.banks == "swap" and banks == "keep"
+            good = good and bool(wrong) == must_fail
+            report.append(f"banks {banks}: {pictures - len(wrong)} of {pictures} pictures right"
+                          + (" (the library needs them swapped)" if must_fail else ""))
+            if not must_fail:
+                report += [f"  {line}" for line in wrong]
+        examples = {fault.kind: fault.text for fault in reversed(faults)}
+        report += [f"rule broken: {kind} ({text})" for kind, text in examples.items()]
+        return good, report
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="replay", description=__doc__)
+    parser.add_argument("recordings", nargs="+", type=Path, metavar="RECORDING")
+    status = 0
+    for path in parser.parse_args().recordings:
+        try:
+            good, report = Recording(path).judge()
+        except (OSError, ValueError) as error:
+            print(f"replay: {error}", file=sys.stderr)
+            return 2
+        print(f"{path}: {'ok' if good else 'FAILED'}", *report, sep="\n  ")
+        status |= not good
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
