@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+
+#ifndef SSD16XX_TEST_HELPERS_H
+#define SSD16XX_TEST_HELPERS_H
+
+#include <kunit/test.h>
+
+#include "../ssd16xx_chip.h"
+
+/*
+ * A chip whose bus writes down what it is given, as in "3c=05 24[4000] 20": a
+ * command, then its parameters or, for more than five, their number.
+ */
+struct recorded_chip {
+	struct ssd16xx_chip chip;
+	struct ssd16xx_board board;
+	char log[1024];
+	size_t log_size;
+	bool goes_busy;
+};
+
+static inline struct ssd16xx_frame *white_frame(struct kunit *test, unsigned int width,
+						unsigned int height, unsigned int planes)
+{
+	struct ssd16xx_frame *frame = kunit_kzalloc(test, sizeof(*frame), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, frame);
+	*frame = (struct ssd16xx_frame){ width, height, (width + 7) / 8, planes };
+	frame->data = kunit_kmalloc(test, ssd16xx_frame_size(frame), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, frame->data);
+	ssd16xx_frame_clear(frame);
+
+	return frame;
+}
+
+#endif
