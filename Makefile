@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+VERSION = $(PACKAGE_VERSION)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # For "make demo"
@@ -13,10 +14,10 @@ module:
 	@test -d $(KDIR) || { echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
--include tools/epdctl/rules.mk
--include tools/sim/rules.mk
--include dt-bindings/rules.mk
--include packaging/rules.mk
+include tools/epdctl/rules.mk
+include tools/sim/rules.mk
+include dt-bindings/rules.mk
+include packaging/rules.mk
 
 demo: build/epdctl
 	tools/sim/run --panel '$(PANEL)' --png '$(DEMO_PNG)' -- \
