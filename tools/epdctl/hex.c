@@ -234,7 +234,10 @@ static void read_bare(struct table *table, const struct token *token)
 
 	for (; token->kind != TOKEN_END; token++) {
 		if (token->kind != TOKEN_WORD) {
-			if (!is_sign(token, ",;"))
+			/* A second separator stands for an empty cell, which may have held a byte. */
+			if (!is_sign(token, ",;") ||
+			    (is_sign(token + 1, ",;") && token[2].kind == TOKEN_WORD &&
+			     token[2].line == token->line))
 				blame(table, token, "is out of place among bytes; start remarks with #");
 			continue;
 		}

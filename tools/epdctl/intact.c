@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <setjmp.h>
-#include <stdbool.h>
 #include <stdio.h>
 
 #include <jpeglib.h>
 #include <jerror.h>
-#include <zlib.h>
+#include <png.h>
 
 #include "intact.h"
 
-#define PNG_SIGNATURE_SIZE	8
-/* A chunk is a length, a type, the data and a checksum of the middle two. */
-#define PNG_FIELD_SIZE		4
-#define PNG_CHUNK_OVERHEAD	(3 * PNG_FIELD_SIZE)
+struct png_verdict {
+	const GByteArray *file;
+	size_t offset;
+	char *message;
+};
 
 struct jpeg_verdict {
 	struct jpeg_error_mgr manager;
@@ -21,35 +21,56 @@ struct jpeg_verdict {
 	char message[JMSG_LENGTH_MAX];
 };
 
-static guint32 png_number(const guint8 *bytes)
+static void png_give_up(png_structp decoder, const char *message)
 {
-	guint32 number;
+	struct png_verdict *verdict = png_get_error_ptr(decoder);
 
-	memcpy(&number, bytes, sizeof(number));
-	return GUINT32_FROM_BE(number);
+	verdict->message = g_strdup(message);
+	png_longjmp(decoder, 1);
+}
+
+static void png_ignore_warning(png_structp decoder, const char *message)
+{
+}
+
+static void png_supply(png_structp decoder, png_bytep data, size_t size)
+{
+	struct png_verdict *verdict = png_get_io_ptr(decoder);
+
+	if (size > verdict->file->len - verdict->offset)
+		png_error(decoder, "it is cut short");
+
+	memcpy(data, verdict->file->data + verdict->offset, size);
+	verdict->offset += size;
+}
+
+static void png_decode_to_nowhere(png_structp decoder, png_infop info)
+{
+	png_read_info(decoder, info);
+	for (int passes = png_set_interlace_handling(decoder); passes; passes--)
+		for (png_uint_32 row = 0; row < png_get_image_height(decoder, info); row++)
+			png_read_row(decoder, NULL, NULL);
+	png_read_end(decoder, NULL);
 }
 
 const char *png_damage(const GByteArray *file)
 {
-	size_t offset = PNG_SIGNATURE_SIZE;
+	/* Static, so that it keeps its value through longjmp(). */
+	static struct png_verdict verdict;
+	png_structp decoder = png_create_read_struct(PNG_LIBPNG_VER_STRING, &verdict, png_give_up,
+						     png_ignore_warning);
+	png_infop info = png_create_info_struct(decoder);
 
-	while (file->len - offset >= PNG_CHUNK_OVERHEAD) {
-		const guint8 *type = file->data + offset + PNG_FIELD_SIZE;
-		size_t length = png_number(file->data + offset);
-		bool critical = g_ascii_isupper(*type);
+	if (!info)
+		return "there is no memory to check it";
 
-		if (length > file->len - offset - PNG_CHUNK_OVERHEAD)
-			break;
-		if (critical && crc32_z(0, type, PNG_FIELD_SIZE + length) !=
-				png_number(type + PNG_FIELD_SIZE + length))
-			return "a checksum is wrong";
-		if (!memcmp(type, "IEND", PNG_FIELD_SIZE))
-			return NULL;
+	verdict = (struct png_verdict){ .file = file };
+	png_set_read_fn(decoder, &verdict, png_supply);
+	if (!setjmp(png_jmpbuf(decoder)))
+		png_decode_to_nowhere(decoder, info);
+	png_destroy_read_struct(&decoder, &info, NULL);
 
-		offset += PNG_CHUNK_OVERHEAD + length;
-	}
-
-	return "it is cut short";
+	return verdict.message;
 }
 
 static void jpeg_give_up(j_common_ptr decoder)
@@ -90,7 +111,6 @@ static void jpeg_decode_coarsely(struct jpeg_decompress_struct *decoder, const G
 	jpeg_finish_decompress(decoder);
 }
 
-/* A JPEG has no checksum, so only the decoder can tell. */
 const char *jpeg_damage(const GByteArray *file)
 {
 	static struct jpeg_decompress_struct decoder;

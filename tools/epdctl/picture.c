@@ -12,12 +12,16 @@
 static const struct format {
 	const char *loader;
 	const char *signature;
+	/* Without it, a picture is whole if all of its rows arrive. */
 	const char *(*damage)(const GByteArray *file);
+	bool is_text;
 } formats[] = {
 	{ "png", "\x89PNG\r\n\x1a\n", png_damage },
 	{ "jpeg", "\xff\xd8\xff", jpeg_damage },
 	{ "bmp", "BM" },
-	{ "pnm", "P1" }, { "pnm", "P2" }, { "pnm", "P3" },
+	{ "pnm", "P1", .is_text = true },
+	{ "pnm", "P2", .is_text = true },
+	{ "pnm", "P3", .is_text = true },
 	{ "pnm", "P4" }, { "pnm", "P5" }, { "pnm", "P6" },
 };
 
@@ -26,7 +30,7 @@ struct decoding {
 	const GByteArray *file;
 	const struct format *format;
 	int enough_pixels;
-	gint64 rows_missing;
+	gint64 rows;
 };
 
 static const struct format *recognise(const GByteArray *file, const char *title)
@@ -56,10 +60,8 @@ static void on_size(GdkPixbufLoader *loader, int width, int height, struct decod
 		fail(EXIT_BAD_FILE, "%s has %d x %d pixels, which is over the limit of %d megapixels",
 		     decoding->title, width, height, PICTURE_MAX_MEGAPIXELS);
 
-	if (!decoding->format->damage) {
-		decoding->rows_missing = height;
+	if (!decoding->format->damage)
 		return;
-	}
 
 	damage = decoding->format->damage(decoding->file);
 	if (damage)
@@ -76,7 +78,7 @@ static void on_size(GdkPixbufLoader *loader, int width, int height, struct decod
 static void on_rows(GdkPixbufLoader *loader, int x, int y, int width, int height,
 		    struct decoding *decoding)
 {
-	decoding->rows_missing -= height;
+	decoding->rows += height;
 }
 
 /* The picture may come reduced, but with no fewer than @enough_pixels along either side. */
@@ -97,6 +99,10 @@ GdkPixbuf *picture_load(const char *path, int enough_pixels)
 	if (!loader)
 		fail(EXIT_OTHER, "cannot decode %s: %s", decoding.title, error->message);
 
+	/* The loader takes a number only when something follows it. */
+	if (decoding.format->is_text)
+		g_byte_array_append(file, (const guint8 *)"\n", 1);
+
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(on_size), &decoding);
 	g_signal_connect(loader, "area-updated", G_CALLBACK(on_rows), &decoding);
 	if (!gdk_pixbuf_loader_write(loader, file->data, file->len, &error) ||
@@ -104,7 +110,8 @@ GdkPixbuf *picture_load(const char *path, int enough_pixels)
 		fail_damaged(&decoding, error->message);
 
 	picture = gdk_pixbuf_loader_get_pixbuf(loader);
-	if (!picture || decoding.rows_missing > 0)
+	if (!picture ||
+	    (!decoding.format->damage && decoding.rows < gdk_pixbuf_get_height(picture)))
 		fail_damaged(&decoding, "it is cut short");
 
 	g_object_ref(picture);

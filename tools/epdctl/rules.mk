@@ -3,13 +3,13 @@
 # build/epdctl. Honours CC, CFLAGS, CPPFLAGS, LDFLAGS and PKG_CONFIG, and needs no kernel.
 
 EPDCTL_OUT ?= build
-EPDCTL_VERSION ?= $(or $(VERSION),unreleased)
+EPDCTL_VERSION ?= $(or $(PACKAGE_VERSION),unreleased)
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-EPDCTL_LIBRARIES := libdrm gdk-pixbuf-2.0 freetype2 json-c libjpeg zlib
+EPDCTL_LIBRARIES := libdrm gdk-pixbuf-2.0 freetype2 json-c libjpeg libpng zlib
 EPDCTL_PACKAGES := gcc libc6-dev pkgconf libdrm-dev libgdk-pixbuf-2.0-dev libfreetype-dev \
-	libjson-c-dev libjpeg-dev zlib1g-dev fonts-dejavu-core
+	libjson-c-dev libjpeg-dev libpng-dev zlib1g-dev fonts-dejavu-core
 
 # The driver's own tables and parser are built in, so that the two cannot disagree.
 EPDCTL_DRIVER := drivers/gpu/drm/ssd16xx
@@ -38,6 +38,8 @@ $(EPDCTL_OUT)/epdctl-objects/%.o: %.c tools/epdctl/rules.mk | epdctl-libraries
 	@mkdir -p $(@D)
 	@$(CC) $(EPDCTL_CFLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MT $@ -MF $(@:.o=.d) \
 		-c -o $@.$$$$ $< && mv $@.$$$$ $@
+
+$(EPDCTL_OUT)/epdctl-objects/tools/epdctl/main.o: dkms.conf
 
 epdctl-libraries:
 	@$(PKG_CONFIG) --exists $(EPDCTL_LIBRARIES) 2>/dev/null || \

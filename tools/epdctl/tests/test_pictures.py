@@ -285,7 +285,7 @@ def test_card_on_every_panel(turns):
         card = draw("card", "-p", panel["name"], "--rotate", 90 * turns)
         assert card.shape == (panel["height"], panel["width"])
         assert (card == RED).any() == panel["red"]
-        side = min(card.shape) // 12
+        side = max(13, min(card.shape) // 13)
         corners = set()
         for turned in (np.rot90(card, i) for i in range(4)):
             assert (turned[0] == BLACK).all() and (turned[1, 1:-1] == WHITE).all()

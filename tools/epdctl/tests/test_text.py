@@ -85,7 +85,7 @@ REFUSED = {
     "conditional": (f"t = {{\n#if COLD\n{HEX}\n#endif\n}}", "line 2: '#if COLD' is out of place"),
     "declared": (f"char t[31] = {{{HEX}}};", "declared with 31 bytes, but lists 30"),
     "several": (f"a = [{HEX}]\nb = [{HEX}]", "FILE:ARRAY:\n  a (line 1, 30 numbers)\n  b (line 2"),
-    "two-unnamed": (f"[{HEX}]\n[{HEX}]", "follows an array"),
+    "two-unnamed": (f"{{{{{HEX}}}}}\n{{{{{HEX}}}}}", "follows an array"),
     "cut-short": (f"t = [{HEX}", "the array never ends"),
     "open-comment": (f"{HEX} /* ", "never ends"),
     "dump": ("00000000  " + spell("{:02x}", " "), "'00000000' is not a byte"),

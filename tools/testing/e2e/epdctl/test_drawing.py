@@ -1,0 +1,172 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""show, card, clear, refresh and wait, judged by the glass at the moment that they return."""
+
+import os
+import signal
+import subprocess
+import time
+
+import numpy as np
+import png
+import pytest
+
+from rig import pictures
+from rig.panels import PANELS
+from tool import EPDCTL, Exit, refusal, report, run
+
+MONO, COLOUR = "gdey0213b74", "gdey0213z98"
+
+
+def ppm(picture):
+    rgb = pictures.colours(picture).astype(">u4").view(np.uint8).reshape(*picture.shape, 4)[..., 1:]
+    return b"P6 %d %d 255\n" % picture.shape[::-1] + rgb.tobytes()
+
+
+@pytest.mark.parametrize("name", PANELS)
+def test_show_is_exact_in_one_refresh(rig, name):
+    display = rig.attach(name, rotation=90 * (list(PANELS).index(name) % 4))
+    with display.refreshing("full"):
+        assert not run("show", input=ppm(display.card())).stderr
+        assert not display.status("refreshing")
+        display.assert_shows(display.card())
+        time.sleep(60)
+    display.assert_shows(display.card())
+
+
+def test_show_leaves_the_kind_of_refresh_to_the_driver(rig):
+    display = rig.showing(MONO)
+    display.close()
+    picture = display.card()
+    picture[20:30, 20:30] ^= 1
+    with display.refreshing("partial"):
+        assert report("show", "-", input=ppm(picture)) == {"device": display.node, "state": "idle"}
+    with display.refreshing():
+        run("show", input=ppm(picture))
+    with display.refreshing("full"):
+        run("show", "--full", input=ppm(picture))
+    display.assert_shows(picture)
+
+    run("set", "refresh_mode", "fast")
+    with display.refreshing("fast"):
+        run("show", input=ppm(display.card(1)))
+    display.assert_shows(display.card(1))
+
+
+def test_bad_picture_leaves_the_glass(rig):
+    display = rig.showing(MONO)
+    display.close()
+    with display.undisturbed():
+        assert "is damaged" in refusal(Exit.BAD_FILE, "show", "--full",
+                                       input=ppm(display.card(1))[:-9])
+    display.assert_shows()
+
+
+def test_card_is_its_preview_and_a_png_comes_back(rig):
+    display = rig.attach(COLOUR, rotation=90)
+    with display.undisturbed():
+        preview = run("card", "--output", "-").stdout
+    rgb = np.array(list(png.Reader(bytes=preview).asRGB8()[2])).reshape(122, 250, 3)
+    card = np.where(rgb[..., 1], pictures.WHITE, np.where(rgb[..., 0], pictures.RED, 0))
+    assert (card == pictures.RED).any()
+
+    with display.refreshing("full"):
+        run("card")
+    display.assert_shows(card)
+    run("show", "--rotate", 180, input=preview)
+    display.assert_shows(np.rot90(card, 2))
+
+
+def test_clear(rig):
+    display = rig.attach(COLOUR)
+    for arguments, ink, invert in ((["red"], pictures.RED, 0), (["black"], pictures.BLACK, 0),
+                                   ([], pictures.WHITE, 1)):
+        display.set(invert=invert)
+        display.settle()
+        with display.refreshing("full"):
+            run("clear", *arguments)
+        display.assert_shows(pictures.plain(display.width, display.height, ink))
+
+    rig.attach(MONO)
+    assert "has no red" in refusal(Exit.UNSUPPORTED, "clear", "red")
+
+
+def test_another_master_keeps_the_panel_but_not_the_controls(rig):
+    display = rig.showing(MONO)
+    with display.undisturbed():
+        assert f"(process {os.getpid()}) owns {display.node}" in refusal(Exit.OWNED, "clear")
+    with display.refreshing("partial"):
+        display.toggle()
+        run("wait")
+    with display.refreshing("full"):
+        run("refresh")
+    display.assert_shows()
+
+
+def test_console_is_reported_and_hold_overrules_it(rig, tmp_path):
+    display = rig.attach(MONO)
+    display.settle()
+    # UML has no fbcon, so the attribute that tells of one is covered.
+    (tmp_path / "console").write_text("1\n")
+    attribute = display.device / "epd/console"
+    subprocess.run(["mount", "-n", "--bind", tmp_path / "console", attribute], check=True)
+    try:
+        with display.undisturbed():
+            assert "console=off" in refusal(Exit.OWNED, "clear")
+        with subprocess.Popen([EPDCTL, "clear", "--hold", "--json", "black"],
+                              stdout=subprocess.PIPE) as holder:
+            assert b"{" in holder.stdout.readline()
+            display.assert_shows(pictures.plain(display.width, display.height, pictures.BLACK))
+            assert f"epdctl (process {holder.pid}) owns" in refusal(Exit.OWNED, "clear", "--hold")
+            holder.send_signal(signal.SIGINT)
+        assert holder.returncode == Exit.OK
+    finally:
+        subprocess.run(["umount", "-n", attribute], check=True)
+
+
+def test_refresh_needs_a_picture(rig):
+    rig.attach(MONO)
+    assert "nothing has been drawn" in refusal(Exit.UNSUPPORTED, "refresh")
+
+
+def test_no_wait_timeout_and_progress(rig):
+    display = rig.attach(COLOUR)
+    assert report("show", "--no-wait", input=ppm(display.card()))["state"] == "busy"
+    assert "still busy after 1.5 s" in refusal(Exit.TIMEOUT, "wait", "--timeout", 1.5)
+
+    screen, terminal = os.openpty()
+    subprocess.run([EPDCTL, "wait"], stderr=terminal, check=True,
+                   env={**os.environ, "TERM": "vt100"})
+    display.assert_shows(display.card())
+    os.close(terminal)
+    shown = b""
+    while not shown.endswith(b"\r\x1b[K"):
+        shown += os.read(screen, 4096)
+    os.close(screen)
+    assert b"Refreshing, 1 s" in shown and b"Refreshing, 9 s" in shown
+
+
+def test_failure_is_reported_and_the_picture_comes_later(rig):
+    display = rig.attach(MONO, settings={"busy_next": "stuck"})
+    message = refusal(Exit.PANEL_FAULT, "show", input=ppm(display.card()))
+    assert "BUSY" in message and "keeps trying" in message
+    assert "BUSY" in refusal(Exit.PANEL_FAULT, "wait")
+    info = report("info", status=Exit.PANEL_FAULT)
+    assert info["state"] == "error" and "BUSY" in info["error"] and info["stats_errors"]
+
+    display.sim.set(busy="normal")
+    display.wait_for("idle")
+    run("wait")
+    display.assert_shows(display.card())
+    assert rig.complaints()
+
+
+def test_wait_ends_when_the_driver_goes(rig):
+    display = rig.showing(MONO)
+    display.set(min_interval_ms=3600000)
+    display.toggle()
+    with subprocess.Popen([EPDCTL, "wait"], stderr=subprocess.PIPE) as waiter:
+        time.sleep(10)
+        assert waiter.poll() is None
+        display.sim.unbind()
+        assert b"has gone" in waiter.stderr.read()
+    assert waiter.returncode == Exit.NO_PANEL
