@@ -1,0 +1,162 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What apt and DKMS installed from our packages, booted in QEMU with real udev."""
+
+import os
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import qemu
+from epdsim import BLACK, RED, WHITE, Board, Panel
+
+CONFIGURATION = "/etc/ssd16xx-epd.conf"
+# As an editor on Windows might save it
+EDITED = """\ufeffmin_interval_ms = 7   # for both\r
+threshold = 300\r
+colour = blue\r
+autosuspend_delay_ms=12345\r
+[spi0.1]\r
+desktop = yes\r
+min_interval_ms = 9"""
+VIDEO_WRITES = {"border", "clear_on_shutdown", "dither", "ghost_hard_limit", "ghost_soft_limit",
+                "invert", "min_interval_ms", "refresh", "refresh_mode", "refresh_period_s",
+                "threshold"}
+VIDEO_READS = {"chip_status", "otp_options", "otp_user_id", "vcom_otp", "vcom_register"}
+ROOT_WRITES = {"vcom_microvolt", "vcom_sense", "self_test"}
+
+
+class System:
+    """The guest, with commands that run in the installed system."""
+
+    def __init__(self, guest, layers):
+        self.guest = guest
+        guest.load_stock("overlay")
+        guest.sh(f"""
+            mkdir -p /layer /system
+            mount -t tmpfs layer /layer
+            mkdir /layer/upper /layer/work
+            mount -t overlay system /system \\
+                -o lowerdir={":".join(layers)},upperdir=/layer/upper,workdir=/layer/work
+            for place in dev proc sys; do mount --rbind /$place /system/$place; done
+            mount --bind /host /system/mnt
+            mount -t tmpfs run /system/run""")
+
+    def sh(self, script, member=False):
+        user = "--userspec=1000:1000 --groups=video" if member else ""
+        return self.guest.sh("PATH=/usr/sbin:/usr/bin:/bin /bin/chroot /system /usr/sbin/chroot "
+                             f"{user} / /bin/sh -ec {shlex.quote(script)}")
+
+    def trigger(self, action):
+        self.sh(f"udevadm trigger --action={action} -s spi -s drm -s graphics; udevadm settle")
+
+    def setting(self, slot, name):
+        return self.guest.sh(f"cat {qemu.DEVICES}/spi0.{slot}/{name}")
+
+    def properties(self, slot, kind):
+        text = self.sh(f"udevadm info -q property {qemu.DEVICES}/spi0.{slot}/{kind}[0-9]")
+        return dict(line.split("=", 1) for line in text.splitlines())
+
+
+@pytest.fixture(scope="module", name="result")
+def fixture_result():
+    if os.geteuid() or subprocess.run(["unshare", "--mount", "true"], check=False).returncode:
+        pytest.skip("a throwaway root needs root's right to mount")
+    return Path(qemu.output_of(qemu.HERE / "install-packages"))
+
+
+@pytest.fixture(scope="module", name="system")
+def fixture_system(result):
+    cache = Path(qemu.output_of(qemu.TOP / "tools/testing/cache-dir"))
+    board = Board([Panel("gdey0213z98", readback=True, properties={"solomon,no-fbdev": True},
+                         settings={"slowdown": 10}),
+                   Panel("gdey029t94")])
+    with qemu.boot(board, root=cache) as guest:
+        layers = [qemu.userland(), result / "installed", guest.kernel.directory,
+                  Path(qemu.output_of(qemu.HERE / "package-root"))]
+        system = System(guest, [f"/root/{layer.relative_to(cache)}" for layer in layers])
+        (guest.share / "edited").write_text(EDITED, encoding="utf-8")
+        system.sh(f"""
+            cp {CONFIGURATION} /mnt/shipped
+            cp /mnt/edited {CONFIGURATION}
+            SYSTEMD_IGNORE_CHROOT=1 /lib/systemd/systemd-udevd --daemon""")
+        guest.load("emulator")
+        system.sh("udevadm settle")
+        yield system
+        assert not guest.trouble()
+
+
+def test_packages_hold_the_manual_and_reach_the_boot_partition(result):
+    assert len(list(result.glob("debs/*.deb"))) == 2
+    for path in ["boot/firmware/overlays/ssd16xx-epd.dtbo", "usr/share/man/man1/epdctl.1.gz",
+                 "usr/share/ssd16xx-epd/weston.ini"]:
+        assert (result / "installed" / path).stat().st_size
+
+
+def test_purge_leaves_nothing(result):
+    assert (result / "leftovers").read_text() == ""
+
+
+def test_module_from_dkms_loads_by_itself(system):
+    assert "/updates/dkms/" in system.sh("modinfo -n ssd16xx_epd")
+    assert system.setting(0, "epd/panel") == "gooddisplay,gdey0213z98"
+
+
+def test_a_member_of_video_puts_a_picture_on_the_glass(system):
+    inks = {BLACK: b"\0\0\0", WHITE: b"\xff\xff\xff", RED: b"\xff\0\0"}
+    pixels = bytes((x // 5 + y * y // 70) % 3 for y in range(250) for x in range(122))
+    (system.guest.share / "picture.ppm").write_bytes(
+        b"P6 122 250 255\n" + b"".join(inks[pixel] for pixel in pixels))
+    system.sh("cp /mnt/picture.ppm /tmp; chmod 644 /tmp/picture.ppm")
+    system.sh("epdctl -d spi0.0 show /tmp/picture.ppm", member=True)
+    assert system.guest.glass().pixels == pixels
+
+
+def test_video_gets_the_settings_and_readings_but_not_vcom(system):
+    def allowed(test, member):
+        return set(system.sh(f"cd {qemu.DEVICES}/spi0.0/epd; for name in *; do "
+                             f"[ ! -f $name ] || [ ! {test} $name ] || echo $name; done",
+                             member).split())
+
+    assert allowed("-w", member=True) == VIDEO_WRITES
+    assert allowed("-r", member=True) >= VIDEO_READS
+    owner_writes = system.guest.sh(f"cd {qemu.DEVICES}/spi0.0/epd; find * -type f -perm -200")
+    assert set(owner_writes.split()) == VIDEO_WRITES | ROOT_WRITES
+    assert system.sh(f"cat {qemu.DEVICES}/spi0.0/epd/chip_status", member=True) == "01"
+
+
+def test_configuration_is_applied_and_its_mistakes_are_logged(system):
+    assert [system.setting(slot, "epd/min_interval_ms") for slot in (0, 1)] == ["7", "9"]
+    assert system.setting(0, "power/autosuspend_delay_ms") == "12345"
+    assert system.setting(0, "epd/threshold") == "128"
+    log = system.guest.sh("dmesg")
+    assert f'spi0.0: {CONFIGURATION}:2: this panel does not take threshold = "300"' in log
+    assert f'spi0.0: {CONFIGURATION}:3: there is no setting "colour"' in log
+
+
+def test_configuration_is_applied_again_when_the_panel_comes_back(system):
+    system.guest.sh("cd /sys/bus/spi/drivers/ssd16xx-epd; echo spi0.0 >unbind; echo spi0.0 >bind")
+    system.sh("udevadm settle")
+    assert system.setting(0, "epd/min_interval_ms") == "7"
+
+
+def test_desktop_gets_only_the_panel_that_is_offered_to_it(system):
+    kept, offered = (system.properties(slot, "drm/card") for slot in (0, 1))
+    assert kept["ID_SEAT"] == "seat-epd" and "master-of-seat" not in kept["CURRENT_TAGS"]
+    assert "ID_SEAT" not in offered and "master-of-seat" in offered["CURRENT_TAGS"]
+
+
+def test_shipped_configuration_shows_the_defaults(system):
+    shipped = (system.guest.share / "shipped").read_text()
+    defaults = dict(re.findall(r"^#(\w+) = (\w+)$", shipped, re.M))
+    system.sh(f"cp /mnt/shipped {CONFIGURATION}; modprobe -r ssd16xx_epd")
+    # As at boot, where the devices are older than udev
+    system.trigger("add")
+
+    assert defaults.pop("desktop") == "no"
+    assert system.properties(1, "graphics/fb")["ID_SEAT"] == "seat-epd"
+    assert system.setting(1, "power/autosuspend_delay_ms") == defaults.pop("autosuspend_delay_ms")
+    assert set(defaults) == VIDEO_WRITES - {"refresh"} | {"vcom_microvolt"}
+    assert {name: system.setting(1, f"epd/{name}") for name in defaults} == defaults

@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Weston and weston-terminal on the emulated glass. Runs inside User-Mode Linux."""
+
+import os
+import shutil
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+
+from epdsim import BLACK, WHITE, Emulator
+
+TOP = Path(__file__).resolve().parents[3]
+RUNTIME = Path("/run/weston")
+# Longer than the pause after which the driver cleans ghosting
+QUIET_S = 30
+
+
+class Desktop:
+    """Weston with a terminal that shows whatever is written to a pipe."""
+
+    def __init__(self):
+        self.panel = Emulator().panel(0)
+        RUNTIME.mkdir(mode=0o700)
+        shutil.copy(TOP / "packaging/weston.ini", RUNTIME)
+        os.mkfifo(RUNTIME / "text")
+        self.text = os.open(RUNTIME / "text", os.O_RDWR)
+        shell = RUNTIME / "shell"
+        shell.write_text(f"#!/bin/sh\nexec cat {RUNTIME}/text\n")
+        shell.chmod(0o755)
+
+        environment = os.environ | {"XDG_RUNTIME_DIR": str(RUNTIME), "WAYLAND_DISPLAY": "epd",
+                                    "WESTON_CONFIG_FILE": str(RUNTIME / "weston.ini"),
+                                    "XDG_CONFIG_HOME": str(RUNTIME)}
+        self.weston = subprocess.Popen(
+            ["weston", "--backend=drm-backend.so", "--seat=seat-epd", "--drm-device=card0",
+             "--socket=epd"], env=environment)
+        self.wait_for(lambda: (RUNTIME / "epd").exists())
+        self.terminal = subprocess.Popen(["weston-terminal", "--fullscreen", f"--shell={shell}"],
+                                         env=environment)
+        self.wait_for(lambda: self.panel.glass().pixels.count(BLACK) > 100000)
+
+    def wait_for(self, condition):
+        for _ in range(240):
+            assert self.weston.poll() is None
+            if condition():
+                return
+            time.sleep(0.5)
+        pytest.fail("timed out")
+
+    def settled(self):
+        time.sleep(QUIET_S)
+        assert self.panel.settle() == "idle"
+        return self.panel.glass()
+
+    def show(self, text):
+        """Write text to the terminal, and return the glass from before and after."""
+        before = self.settled()
+        self.panel.clear_counts()
+        os.write(self.text, text.encode())
+        self.wait_for(lambda: self.panel.glass().pixels != before.pixels)
+        return before, self.settled()
+
+
+@pytest.fixture(scope="module", name="desktop")
+def fixture_desktop():
+    desktop = Desktop()
+    yield desktop
+    for process in desktop.terminal, desktop.weston:
+        process.kill()
+        process.wait()
+    assert not desktop.panel.faults()
+
+
+def test_it_starts_with_a_terminal(desktop):
+    _, glass = desktop.show("Weston on e-paper\n")
+    assert set(glass.pixels) == {BLACK, WHITE}
+    assert desktop.terminal.poll() is None
+
+
+def test_new_text_is_a_partial_update(desktop):
+    before, after = desktop.show("x")
+    counts = desktop.panel.status()
+    assert (counts["full_refreshes"], counts["partial_refreshes"]) == (0, 1)
+    changed = [divmod(at, after.width)
+               for at, (old, new) in enumerate(zip(before.pixels, after.pixels)) if old != new]
+    rows, columns = zip(*changed)
+    assert max(rows) - min(rows) < 20 and max(columns) - min(columns) < 20
+    print(counts["bytes"], "bytes")
+    assert counts["bytes"] < 1000
+
+
+def test_idle_desktop_causes_no_refresh(desktop):
+    before = desktop.settled()
+    desktop.panel.clear_counts()
+    time.sleep(3600)
+    assert not desktop.panel.refreshes()
+    assert desktop.panel.glass().pixels == before.pixels
+
+
+def test_killing_weston_leaves_the_picture(desktop):
+    _, picture = desktop.show("\nlast words")
+    desktop.panel.clear_counts()
+    desktop.weston.kill()
+    assert desktop.weston.wait() == -signal.SIGKILL
+    assert desktop.settled().pixels == picture.pixels
+    assert not desktop.panel.refreshes()
