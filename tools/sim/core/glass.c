@@ -126,7 +126,8 @@ void sim_drive_glass(struct sim_panel *p, unsigned int index)
 		memset(p->wear, 0, sizeof(*p->wear) * p->model->width * p->model->height);
 		p->most_wear = 0;
 	}
-	p->count.worst_wear = max(p->count.worst_wear, (u64)p->most_wear);
+	if (p->most_wear > p->count.worst_wear)
+		p->count.worst_wear = p->most_wear;
 }
 
 /* A refresh was cut short: whatever it was driving is left halfway. */

@@ -188,7 +188,9 @@ static u32 frame_by_lines(const struct sim_panel *p, const struct sim_registers 
 		30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208
 	};
 	static const u8 us_1673[16] = { [0x8] = 58, [0xb] = 78 };
-	static const u8 us_1619[16] = { 0, 0, 16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 88, 118, 158 };
+	static const u8 us_1619[16] = {
+		0, 0, 16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 88, 118, 158, 0
+	};
 	const u8 *table = sim_is(p, SIM_1608) ? us_1608 : sim_is(p, SIM_1673) ? us_1673 : us_1619;
 
 	if (sim_is(p, SIM_LATE_GEN2) || !table[reg->line_width])

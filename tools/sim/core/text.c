@@ -38,7 +38,7 @@ int sim_parse_options(const struct sim_option *table, void *values, char *input)
 {
 	char *value;
 
-	while ((value = strsep(&input, " \n"))) {
+	while ((value = strsep(&input, "\n "))) {
 		const struct sim_option *option = table;
 		const char *name = strsep(&value, "=");
 

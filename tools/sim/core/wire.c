@@ -65,7 +65,8 @@ void sim_begin_transfer(struct sim_panel *p, u32 hz, u64 ns, bool own)
 	p->transfer_hz = hz;
 	p->transfer_faults = 0;
 	p->count.transfers++;
-	p->count.highest_hz = max(p->count.highest_hz, (u64)hz);
+	if (hz > p->count.highest_hz)
+		p->count.highest_hz = hz;
 
 	if (!own)
 		sim_fault(p, SIM_FAULT_FOREIGN_TRAFFIC, "selected in another device's transfer");

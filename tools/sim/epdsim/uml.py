@@ -113,9 +113,9 @@ def _boot(kernel: Path, directory: Path, streams: Streams, options: Options) -> 
     deadline = time.monotonic() + (options.timeout or float("inf"))
     with open(directory / "log", "wb") as log:
         guest = subprocess.Popen(_kernel_command(kernel, directory, streams.bell, options),
-                                 stdin=subprocess.DEVNULL, stdout=log, stderr=log, env={},
-                                 pass_fds=[streams.bell], start_new_session=True,
-                                 preexec_fn=_in_child)
+                                 stdin=subprocess.DEVNULL, stdout=log, stderr=log,
+                                 env={"PATH": os.defpath}, pass_fds=[streams.bell],
+                                 start_new_session=True, preexec_fn=_in_child)
     try:
         # Not reaped before its group is killed, so that the group's number is still ours
         while not os.waitid(os.P_PID, guest.pid, os.WEXITED | os.WNOHANG | os.WNOWAIT):

@@ -15,14 +15,6 @@ static const struct sim_option options[] = {
 	{ }
 };
 
-struct sim_slot *sim_next_panel(struct sim_board *board, struct sim_slot *slot)
-{
-	for (slot = slot ? slot + 1 : board->slots; slot < board->slots + SIM_SLOTS; slot++)
-		if (slot->panel)
-			return slot;
-	return NULL;
-}
-
 /* Also brings the panel up to the present. */
 struct sim_panel *sim_lock_panel(struct sim_slot *slot, unsigned long *flags)
 	__acquires(&slot->board->lock)

@@ -216,7 +216,9 @@ static int add_directory(struct sim_slot *slot, const char *name, const struct s
 
 int sim_add_debugfs(struct sim_board *board)
 {
-	sim_for_each_panel(slot, board) {
+	struct sim_slot *slot;
+
+	list_for_each_entry(slot, &board->panels, link) {
 		char name[16];
 		int ret;
 

@@ -4,7 +4,6 @@
 #include <linux/irqdomain.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/version.h>
 
 #include "module.h"
 
@@ -77,21 +76,18 @@ static int sim_gpio_output(struct gpio_chip *gpio, unsigned int line, int high)
 	assign_bit(pin, &slot->levels, high);
 	sim_set_pin(panel, pin, high);
 	if (board->clocking && board->clocking != slot && sim_selected(panel)) {
-		sim_fault(panel, SIM_FAULT_FOREIGN_TRAFFIC, "CS1# fell in another device's transfer");
+		sim_fault(panel, SIM_FAULT_FOREIGN_TRAFFIC, "CS1# fell in another's transfer");
 		board->count.other_disturbed++;
 	}
 	sim_unlock_panel(slot, flags);
 	return 0;
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+/* Later kernels want a result from this, which makes it the function above. */
 static void sim_gpio_set(struct gpio_chip *gpio, unsigned int line, int high)
 {
 	sim_gpio_output(gpio, line, high);
 }
-#else
-#define sim_gpio_set sim_gpio_output
-#endif
 
 static int sim_gpio_input(struct gpio_chip *gpio, unsigned int line)
 {
@@ -200,8 +196,9 @@ static enum hrtimer_restart sim_edge_timer(struct hrtimer *timer)
 static void remove_interrupts(void *data)
 {
 	struct sim_board *board = data;
+	struct sim_slot *slot;
 
-	sim_for_each_panel(slot, board) {
+	list_for_each_entry(slot, &board->panels, link) {
 		hrtimer_cancel(&slot->timer);
 		irq_dispose_mapping(irq_find_mapping(board->domain, sim_slot_number(slot)));
 	}
@@ -210,11 +207,12 @@ static void remove_interrupts(void *data)
 
 static int add_interrupts(struct sim_board *board)
 {
+	struct sim_slot *slot;
 	int ret;
 
-	sim_for_each_panel(slot, board) {
+	list_for_each_entry(slot, &board->panels, link) {
 		slot->timer_due = SIM_NEVER;
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#ifndef HAVE_HRTIMER_SETUP
 		hrtimer_init(&slot->timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 		slot->timer.function = sim_edge_timer;
 #else
@@ -231,7 +229,7 @@ static int add_interrupts(struct sim_board *board)
 		return ret;
 
 	/* Mapped now, so that a test which fails the driver's allocations cannot hit these. */
-	sim_for_each_panel(slot, board)
+	list_for_each_entry(slot, &board->panels, link)
 		if (!irq_create_mapping(board->domain, sim_slot_number(slot)))
 			return -ENOMEM;
 	return 0;
@@ -248,7 +246,8 @@ int sim_add_gpio(struct sim_board *board)
 		.request = sim_gpio_request,
 		.free = sim_gpio_free,
 		.get = sim_gpio_get,
-		.set = sim_gpio_set,
+		.set = __builtin_choose_expr(__same_type(board->gpio.set, &sim_gpio_set),
+					     sim_gpio_set, sim_gpio_output),
 		.get_direction = sim_gpio_get_direction,
 		.direction_input = sim_gpio_input,
 		.direction_output = sim_gpio_output,

@@ -8,7 +8,6 @@
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/thermal.h>
-#include <linux/version.h>
 #include <linux/vmalloc.h>
 
 #include "module.h"
@@ -70,6 +69,7 @@ static int add_panel(struct sim_slot *slot)
 	if (sim_init(slot->panel, compatible))
 		return dev_err_probe(dev, -EINVAL, "%s: no panel \"%s\"\n", property, compatible);
 
+	list_add_tail(&slot->link, &slot->board->panels);
 	ret = apply_settings(slot->board, slot->panel, property, 1);
 	sim_clear_counts(slot->panel);
 	return ret;
@@ -77,7 +77,7 @@ static int add_panel(struct sim_slot *slot)
 
 static int get_zone_temperature(struct thermal_zone_device *zone, int *temperature)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
+#ifndef HAVE_ZONE_PRIV
 	struct sim_panel *panel = zone->devdata;
 #else
 	struct sim_panel *panel = thermal_zone_device_priv(zone);
@@ -93,10 +93,12 @@ static const struct thermal_zone_device_ops zone_ops = {
 
 static int add_thermal_zones(struct sim_board *board)
 {
+	struct sim_slot *slot;
+
 	if (!of_find_property(board->dev->of_node, "#thermal-sensor-cells", NULL))
 		return 0;
 
-	sim_for_each_panel(slot, board) {
+	list_for_each_entry(slot, &board->panels, link) {
 		void *zone = devm_thermal_of_zone_register(board->dev, sim_slot_number(slot),
 							   slot->panel, &zone_ops);
 
@@ -120,6 +122,7 @@ static int sim_probe(struct platform_device *pdev)
 	board->dev = &pdev->dev;
 	board->set.other_bytes = 32;
 	board->set.other_period_us = 1000;
+	INIT_LIST_HEAD(&board->panels);
 	spin_lock_init(&board->lock);
 	init_waitqueue_head(&board->other_wait);
 	for (int i = 0; i < ARRAY_SIZE(board->slots); i++)
@@ -137,8 +140,9 @@ static int sim_probe(struct platform_device *pdev)
 static void sim_shutdown(struct platform_device *pdev)
 {
 	struct sim_board *board = platform_get_drvdata(pdev);
+	struct sim_slot *slot;
 
-	sim_for_each_panel(slot, board) {
+	list_for_each_entry(slot, &board->panels, link) {
 		unsigned int pixels[SIM_COLOURS] = { };
 		unsigned long flags;
 		struct sim_panel *p;

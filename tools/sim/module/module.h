@@ -34,6 +34,7 @@ struct sim_bus_counts {
 struct sim_slot {
 	struct sim_board *board;
 	struct sim_panel *panel;
+	struct list_head link;
 	struct spi_device *spi;
 	struct hrtimer timer;
 	u64 timer_due;
@@ -46,6 +47,7 @@ struct sim_board {
 	struct device *dev;
 	struct gpio_chip gpio;
 	struct irq_domain *domain;
+	struct list_head panels;	/* the slots that have one */
 	u32 max_transfer;
 	wait_queue_head_t other_wait;
 
@@ -57,17 +59,12 @@ struct sim_board {
 	unsigned int gpios_held;
 };
 
-#define sim_for_each_panel(slot, board) \
-	for (struct sim_slot *slot = sim_next_panel(board, NULL); slot; \
-	     slot = sim_next_panel(board, slot))
-
 static inline unsigned int sim_slot_number(const struct sim_slot *slot)
 {
 	return slot - slot->board->slots;
 }
 
 /* board.c */
-struct sim_slot *sim_next_panel(struct sim_board *board, struct sim_slot *slot);
 struct sim_panel *sim_lock_panel(struct sim_slot *slot, unsigned long *flags);
 void sim_unlock_panel(struct sim_slot *slot, unsigned long flags);
 int sim_configure_bus(struct sim_board *board, char *input);

@@ -54,13 +54,16 @@ static void send_burst(struct other *other, const struct sim_bus_settings *set)
 		submit(other, &other->queue[i], set);
 
 	for (struct other_message *m = other->queue; m < other->queue + messages; m++) {
+		u64 waited;
+
 		wait_for_completion(&m->done);
+		waited = ktime_get_ns() - start;
 		spin_lock_irq(&other->board->lock);
 		if (m->status || m->message.status)
 			count->other_refused++;
 		else
 			count->other_messages++;
-		count->other_worst_wait_ns = max(count->other_worst_wait_ns, ktime_get_ns() - start);
+		count->other_worst_wait_ns = max(count->other_worst_wait_ns, waited);
 		spin_unlock_irq(&other->board->lock);
 	}
 }

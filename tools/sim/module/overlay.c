@@ -5,7 +5,6 @@
 #include <linux/of.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
-#include <linux/version.h>
 
 #include "module.h"
 
@@ -29,7 +28,7 @@ static int apply_overlay(void *blob, size_t size)
 
 	mutex_lock(&overlay_lock);
 	if (!overlay_id) {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#ifndef HAVE_OVERLAY_BASE
 		ret = of_overlay_fdt_apply(blob, size, &overlay_id);
 #else
 		ret = of_overlay_fdt_apply(blob, size, &overlay_id, NULL);

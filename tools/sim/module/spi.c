@@ -61,12 +61,13 @@ static void clock_panels(struct sim_slot *owner, const struct spi_device *spi,
 			 const struct spi_transfer *transfer, u64 start, u64 ns)
 {
 	struct sim_board *board = owner->board;
+	struct sim_slot *slot;
 
 	/* No panel has a MISO pin. */
 	if (transfer->rx_buf && transfer->rx_buf != transfer->tx_buf)
 		memset(transfer->rx_buf, 0xff, transfer->len);
 
-	sim_for_each_panel(slot, board) {
+	list_for_each_entry(slot, &board->panels, link) {
 		if (slot != owner && !sim_selected(slot->panel))
 			continue;
 		board->count.other_disturbed += slot != owner;

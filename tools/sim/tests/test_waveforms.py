@@ -104,7 +104,8 @@ def test_the_ssd1683_runs_the_red_waveform_unless_plane_26_is_bypassed():
 @pytest.mark.parametrize("name, value, border", [
     ("gdey0213z98", "00", "black"), ("gdey0213z98", "05", "white"), ("gdey0213z98", "06", "red"),
     ("gdey0213z98", "02", "grey"), ("gdey0213z98", "80", "grey"), ("gdey0213b74", "50", "black"),
-    ("hink-e029a01", "33", "white"), ("hink-e029a01", "00", "black"), ("hink-e029a01", "71", "grey"),
+    ("hink-e029a01", "33", "white"), ("hink-e029a01", "00", "black"),
+    ("hink-e029a01", "71", "grey"),
 ])
 def test_border(name, value, border):
     panel = Bench(name)
