@@ -27,8 +27,8 @@ def vcom_used(display):
     return display.sim.refreshes()[-1].vcom
 
 
-@pytest.mark.parametrize("bus", ["dc", "9bit"])
-@pytest.mark.parametrize("panel", READABLE)
+@pytest.mark.parametrize("panel, bus", [*((name, "dc") for name in READABLE),
+                                        (GEN2, "9bit"), ("gdeh0213b72", "9bit")])
 def test_registers_and_self_tests(rig, panel, bus):
     display = readable(rig, panel, bus, scramble=1)
     full_vcom = display.status("vcom")

@@ -50,7 +50,8 @@ def by_fbdev(display):
 def by_modetest(display, connector):
     commits = display.stat("commits")
     command = ["modetest", "-M", "ssd16xx-epd", "-s", f"{connector}:#0"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as modetest:
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
+                          stderr=subprocess.DEVNULL) as modetest:
         while display.stat("commits") == commits:
             assert modetest.poll() is None
             time.sleep(0.1)

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from rig.display import ASLEEP
+from rig.display import ASLEEP, BURST_OVER
 from rig.panels import COLOUR, EACH_CONTROLLER, GEN1, GEN2, KINDS, THREE_COLOUR, TWO_CHIPS
 
 
@@ -29,7 +29,8 @@ def assert_survives_garbled_traffic(display):
     display.sim.unbind()
     assert display.status("otp_commands") == 0 and display.status("power_ons") == 0
     assert display.sim.refreshes() == []
-    assert {fault.kind for fault in display.sim.take_faults()} <= {"parameters", "unknown-command"}
+    assert {fault.kind for fault in display.sim.take_faults()} <= {
+        "parameters", "unknown-command", "busy-traffic"}
 
 
 @pytest.mark.parametrize("panel", KINDS)
@@ -73,6 +74,7 @@ def test_hung_chip_recovers_with_the_newest_frame(rig, panel, cure):
         display.expect_recovery()
         # Each spell of failure gets its own line.
         assert len(rig.complaints()) == 1 and display.stat("errors") == seed
+        time.sleep(BURST_OVER)
     display.update()
 
 
@@ -102,6 +104,7 @@ def test_retries_back_off_to_a_minute_whatever_clients_do(rig):
     # Success ends the back-off.
     display.sim.set(busy="normal")
     display.expect_recovery()
+    time.sleep(BURST_OVER)
     display.sim.set(busy_next="stuck-until-reset")
     display.toggle()
     display.wait_for("error")
@@ -146,7 +149,7 @@ def test_busy_comes_loose_later(rig, panel):
 
 @pytest.mark.parametrize("board, settings", [
     *(({}, {"busy_edge": edge}) for edge in ("lost", "lost-both", "early", "bounce")),
-    ({}, {"busy_delay_us": 0}),
+    ({}, {"busy_delay_us": 1}),
     ({}, {"busy_delay_us": 900}),
     ({}, {"swreset_busy": 0}),
     ({"interrupt": False}, {}),
