@@ -90,6 +90,15 @@ def test_short_write_to_fbdev(rig):
         display.expect()
 
 
+def test_fbdev_written_row_by_row(rig):
+    """DRM's own helper finds no damage in a write that ends at the end of its only row."""
+    display = rig.attach(GEN2)
+    with open(display.fbdev, "wb", buffering=0) as device:
+        for row in pictures.colours(display.card()):
+            device.write(row.tobytes())
+    display.expect(display.card())
+
+
 def test_no_fbdev(rig):
     display = rig.showing(GEN2, properties={"solomon,no-fbdev": True})
     assert not (display.device / "graphics").exists()

@@ -98,7 +98,7 @@ def test_exit_of_a_client_leaves_its_last_frame(rig, panel):
 
     # Drawing any of it shows all of it.
     with open(display.fbdev, "wb") as device:
-        device.write(pictures.colours(display.card(1))[0].tobytes())
+        device.write(pictures.colours(display.card(1))[0, :8].tobytes())
     display.expect(display.card(1))
 
 
