@@ -6,6 +6,9 @@
 #ifdef __KERNEL__
 #include <linux/bitrev.h>
 #include <linux/errno.h>
+#ifdef HAVE_HEX_H
+#include <linux/hex.h>
+#endif
 #include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/string.h>

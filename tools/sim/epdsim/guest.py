@@ -16,7 +16,7 @@ DRIVER_MODULE = b"ssd16xx_epd"
 POWER_OFF = 0x4321FEDC
 KMEMLEAK = "/sys/kernel/debug/kmemleak"
 KMEMLEAK_MIN_AGE = 5
-IDLE_LIMIT = 2
+LONGEST_TASK = 60
 CHUNK = 1 << 16
 
 libc = ctypes.CDLL(None, use_errno=True)
@@ -156,10 +156,8 @@ def wind_up(directory: str) -> None:
     if libc.delete_module(DRIVER_MODULE, os.O_NONBLOCK) and ctypes.get_errno() != errno.ENOENT:
         checked(-1, "unloading the driver")
     # Gives high voltage that was left on the time to become a fault
-    while any(panel.status()["high_voltage"] and not panel.faults() for panel in panels):
-        time.sleep(IDLE_LIMIT + 0.1)
-        panels = [panel for panel in panels if panel.status()["refreshing"]
-                  and panel.settings()["busy"] == "normal"]
+    if any(panel.status()["high_voltage"] for panel in panels):
+        time.sleep(LONGEST_TASK)
 
 
 def check_leaks() -> None:
