@@ -343,6 +343,8 @@ static void report(void)
 
 static void set_up(void)
 {
+	/* A supply's regulator can defer the probe. */
+	sleep_ms(200);
 	model_init(&model);
 	fbdev.width = model.panel.width;
 	fbdev.height = model.panel.height;

@@ -17,8 +17,11 @@ TRACING = DEBUGFS / "tracing"
 
 NOBODY = 65534
 LOG_WARNING = 4
-SPLAT = re.compile(r"WARNING:|BUG:|Oops|INFO: |ODEBUG|\*ERROR\*|Unbalanced|underflow|unbalanced"
+SPLAT = re.compile(r"WARNING:|BUG:|Oops|INFO: |ODEBUG|Unbalanced|underflow|unbalanced"
                    r"|OF: ERROR|kmemleak: .*leak|list_(add|del) corruption")
+
+# The SPI core reports each failed transfer under the driver's name.
+COMPLAINT = re.compile(r"ssd16xx-epd \S+ (?!SPI transfer failed)|.*\*ERROR\*")
 
 _SYS_DELETE_MODULE, _SYS_FINIT_MODULE = 176, 313
 _libc = ctypes.CDLL(None, use_errno=True)
@@ -69,7 +72,7 @@ class Log:
         """The driver's warnings and errors since the last call."""
         fresh, self._taken = self.lines()[self._taken:], len(self._lines)
         return [line.text for line in fresh
-                if line.level <= LOG_WARNING and line.text.startswith("ssd16xx-epd ")]
+                if line.level <= LOG_WARNING and COMPLAINT.match(line.text)]
 
     def splats(self) -> list[str]:
         return [line.text for line in self.lines() if SPLAT.search(line.text)]
