@@ -193,8 +193,12 @@ static int __init sim_module_init(void)
 	if (ret) {
 		debugfs_remove(sim_debugfs_root);
 		spi_unregister_driver(&sim_other_driver);
+		return ret;
 	}
-	return ret;
+
+	/* Regulators have waited for our GPIOs. Once they are up, the driver binds as it loads. */
+	wait_for_device_probe();
+	return 0;
 }
 module_init(sim_module_init);
 

@@ -39,8 +39,9 @@ def test_the_command_runs_as_it_would_on_the_host(tmp_path):
     data = random.Random(1).randbytes(300_000)
     work = tmp_path / "with space"
     work.mkdir()
-    result = run("--panel", "hink-e0213a01", "--rotation", "90", "--png", "glass.png", "--", "sh",
-                 "-c", 'cat; echo "$WORD" "$PWD" >/dev/stderr; sleep 1000 & exit 7',
+    result = run("--panel", "hink-e0213a01", "--rotation", "90", "--supply", "--png", "glass.png",
+                 "--", "sh", "-c", 'test -e /sys/bus/spi/devices/spi0.0/driver || exit; '
+                 'cat; echo "$WORD" "$PWD" >/dev/stderr; sleep 1000 & exit 7',
                  input=data, cwd=work, env={**os.environ, "WORD": "a b"})
     assert (result.returncode, result.stdout == data) == (7, True)
     assert result.stderr.decode().endswith(f"a b {work}\n")
