@@ -70,6 +70,7 @@ extern const struct ssd16xx_generation_ops ssd16xx_gen1_ops, ssd16xx_gen2_ops;
  * @awake: it has been reset, and has not slept or failed since
  * @powered: high voltage is on
  * @ram_valid: its RAM holds what the glass shows
+ * @was_slow: the last refresh took longer than black/white glass should
  * @in_partial_mode: its registers are set for a partial refresh
  * @lut: the host's table that it holds, or NULL
  * @wakeups: a counter
@@ -86,6 +87,7 @@ struct ssd16xx_chip {
 	bool awake;
 	bool powered;
 	bool ram_valid;
+	bool was_slow;
 	bool in_partial_mode;
 	const u8 *lut;
 	atomic64_t wakeups;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* DRM driver for e-paper panels with Solomon SSD16xx controllers: binding and power management. */
 
+#include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/pm_runtime.h>
 #include <linux/spi/spi.h>
@@ -41,6 +42,10 @@ static int ssd16xx_probe(struct spi_device *spi)
 	epd = devm_drm_dev_alloc(&spi->dev, &ssd16xx_drm_driver, struct ssd16xx_device, drm);
 	if (IS_ERR(epd))
 		return PTR_ERR(epd);
+
+	/* An imported dma-buf is mapped for this device, but only the CPU reads it. */
+	if (!spi->dev.dma_mask)
+		dma_coerce_mask_and_coherent(&spi->dev, DMA_BIT_MASK(64));
 
 	epd->vcom_sensed = -ENODATA;
 	spi_set_drvdata(spi, epd);

@@ -96,7 +96,7 @@ static unsigned int get_damage(struct ssd16xx_device *epd, const struct drm_plan
 	return count;
 }
 
-static bool draw(struct ssd16xx_device *epd, const struct drm_plane_state *old_state,
+static void draw(struct ssd16xx_device *epd, const struct drm_plane_state *old_state,
 		 struct drm_plane_state *state)
 {
 	const u8 *pixels = to_drm_shadow_plane_state(state)->data[0].vaddr;
@@ -108,15 +108,14 @@ static bool draw(struct ssd16xx_device *epd, const struct drm_plane_state *old_s
 		.rotation = DRM_MODE_ROTATE_0 << epd->board.rotation / 90,
 	};
 	struct drm_rect clips[MAX_CLIPS];
+	int ret;
 
-	if (drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
-		return false;
-
+	/* A signal can end this. The commit is past failing, and may hold the last frame. */
+	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
 	ssd16xx_refresh_draw(&epd->refresh, &source, clips,
 			     get_damage(epd, old_state, state, clips));
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
-
-	return true;
+	if (!ret)
+		drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }
 
 /* The CRTC's state is already the new one, so this also takes the frame that enables it. */
@@ -125,13 +124,18 @@ static void ssd16xx_pipe_update(struct drm_simple_display_pipe *simple,
 {
 	struct ssd16xx_device *epd = to_ssd16xx(simple->crtc.dev);
 	struct drm_plane_state *state = simple->plane.state;
+	bool shown;
 	int idx;
 
 	if (!drm_dev_enter(&epd->drm, &idx))
 		return;
 
-	epd->pipe->in_step = state->fb && is_meant_to_be_seen(epd, state) &&
-			     simple->crtc.state->active && draw(epd, old_state, state);
+	/* A plane covers the whole screen, unless it lies wholly outside. */
+	shown = state->fb && is_meant_to_be_seen(epd, state) && state->visible &&
+		simple->crtc.state->active;
+	if (shown)
+		draw(epd, old_state, state);
+	epd->pipe->in_step = shown;
 
 	drm_dev_exit(idx);
 }

@@ -18,16 +18,31 @@
 #define MONO_TIMEOUT_MS		15000
 #define COLOUR_TIMEOUT_MS	60000
 
-static unsigned int refresh_timeout_ms(const struct ssd16xx_chip *chip)
-{
-	return chip->panel->flags & SSD16XX_PANEL_RED ? COLOUR_TIMEOUT_MS : MONO_TIMEOUT_MS;
-}
-
 static void wait_until_idle(struct ssd16xx_chip *chip, unsigned int timeout_ms)
 {
 	if (!ssd16xx_bus_busy_falls(&chip->bus, timeout_ms))
 		ssd16xx_bus_fail(&chip->bus, -ETIMEDOUT,
 				 "BUSY stays high; check the BUSY wire, the flex cable and the supply");
+}
+
+/*
+ * Three-colour glass that is bound as its black/white sibling overruns the
+ * shorter deadline. Cutting every retry short would load it with charge, so
+ * after one overrun the longer deadline applies.
+ */
+static void wait_for_glass(struct ssd16xx_chip *chip)
+{
+	bool be_patient = chip->panel->flags & SSD16XX_PANEL_RED || chip->was_slow;
+	struct ssd16xx_bus *bus = &chip->bus;
+
+	if (bus->error)
+		return;
+
+	chip->was_slow = !ssd16xx_bus_busy_falls(bus, MONO_TIMEOUT_MS);
+	if (chip->was_slow &&
+	    !(be_patient && ssd16xx_bus_busy_falls(bus, COLOUR_TIMEOUT_MS - MONO_TIMEOUT_MS)))
+		ssd16xx_bus_fail(bus, -ETIMEDOUT,
+				 "BUSY stays high; check the BUSY wire, the supply, and that compatible names this panel");
 }
 
 /* Wait for the last command, which may be over too soon to show on BUSY. */
@@ -51,8 +66,10 @@ void ssd16xx_chip_run(struct ssd16xx_chip *chip, u8 stages)
 	if (!ssd16xx_bus_busy_rises(&chip->bus, MUST_RISE_MS))
 		ssd16xx_bus_fail(&chip->bus, -ENODEV,
 				 "the panel never went busy; check its cable, its supply, and the BUSY and D/C wires (dc-gpios)");
-	wait_until_idle(chip, stages & SSD16XX_DISPLAY ? refresh_timeout_ms(chip) :
-							 SSD16XX_STEP_TIMEOUT_MS);
+	if (stages & SSD16XX_DISPLAY)
+		wait_for_glass(chip);
+	else
+		wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
 	chip->powered = !(stages & SSD16XX_ANALOG_OFF);
 }
 
@@ -66,30 +83,31 @@ void ssd16xx_chip_run_load(struct ssd16xx_chip *chip, u8 stages)
 
 /*
  * If data reached the chip as commands, ordinary parameters and pixels would
- * program its OTP. So first send, as pixels, two bytes that would raise BUSY if
- * they were commands: a healthy chip cannot fail that. The gentler one goes
- * first. No byte here is an OTP command, even if 9-bit words are read as bytes.
+ * program its OTP. So first send, as data, two bytes that would hold BUSY high
+ * if they were commands: a healthy chip cannot fail that. The gentler one goes
+ * first. They land in a register that is written again before every use, and no
+ * byte here is an OTP command, even if 9-bit words are read as bytes.
  */
 static void prove_data_is_data(struct ssd16xx_chip *chip)
 {
 	static const u8 decoys[] = { SSD16XX_SW_RESET, SSD16XX_ACTIVATE };
+	struct ssd16xx_bus *bus = &chip->bus;
 	unsigned int i;
 
+	bus->step = "wiring check";
 	for (i = 0; i < ARRAY_SIZE(decoys); i++) {
-		ssd16xx_bus_command(&chip->bus, SSD16XX_WRITE_RAM, decoys[i]);
-		if (ssd16xx_bus_busy_rises(&chip->bus, RISE_MS))
-			ssd16xx_bus_fail(&chip->bus, -EPROTO,
+		ssd16xx_bus_command(bus, SSD16XX_STAGES, decoys[i]);
+		if (ssd16xx_bus_busy_rises(bus, RISE_MS) && !ssd16xx_bus_busy_falls(bus, 0))
+			ssd16xx_bus_fail(bus, -EPROTO,
 					 "the chip takes data for commands; check the D/C wire and dc-gpios");
 	}
 }
 
-void ssd16xx_chip_wake(struct ssd16xx_chip *chip)
+/* Returns whether the chip was heard from. */
+static bool reset(struct ssd16xx_chip *chip)
 {
 	struct ssd16xx_bus *bus = &chip->bus;
 	bool answered;
-
-	if (chip->awake || bus->error)
-		return;
 
 	atomic64_inc(&chip->wakeups);
 	chip->awake = true;
@@ -106,14 +124,25 @@ void ssd16xx_chip_wake(struct ssd16xx_chip *chip)
 	fsleep(SW_RESET_US);
 	wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
 
-	bus->step = "wiring check";
+	return answered;
+}
+
+/* A clock never lets the chip sleep, so D/C is checked even if it is awake already. */
+void ssd16xx_chip_wake(struct ssd16xx_chip *chip)
+{
+	bool answered;
+
+	if (chip->bus.error)
+		return;
+
+	answered = chip->awake || reset(chip);
 	prove_data_is_data(chip);
 
 	/* Silence so far proves nothing. Every chip is busy while its booster starts. */
-	if (!answered && !chip->proved)
+	if (!answered)
 		ssd16xx_chip_run(chip, SSD16XX_POWER_ON | SSD16XX_POWER_OFF);
 
-	chip->proved = !bus->error;
+	chip->proved = !chip->bus.error;
 }
 
 void ssd16xx_chip_power_off(struct ssd16xx_chip *chip)
@@ -128,6 +157,7 @@ void ssd16xx_chip_power_off(struct ssd16xx_chip *chip)
 /* Which bank is which is not documented after a reset, so RAM counts as lost even if it is kept. */
 static void forget(struct ssd16xx_chip *chip)
 {
+	chip->proved = false;
 	chip->awake = false;
 	chip->powered = false;
 	chip->ram_valid = false;
@@ -162,7 +192,8 @@ static bool wind_down(struct ssd16xx_chip *chip)
 {
 	struct ssd16xx_bus *bus = &chip->bus;
 
-	ssd16xx_chip_wait(chip, refresh_timeout_ms(chip));
+	ssd16xx_bus_busy_rises(bus, RISE_MS);
+	wait_for_glass(chip);
 	if (!chip->proved)
 		return false;
 
@@ -200,7 +231,6 @@ int ssd16xx_chip_finish(struct ssd16xx_chip *chip, char fault[SSD16XX_FAULT_SIZE
 	ssd16xx_bus_take_error(bus);
 
 	forget(chip);
-	chip->proved = false;
 
 	return error;
 }

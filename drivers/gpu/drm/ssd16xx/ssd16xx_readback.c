@@ -207,8 +207,6 @@ int ssd16xx_read_temperature(struct ssd16xx_chip *chip)
 
 int ssd16xx_test_wiring(struct ssd16xx_chip *chip)
 {
-	ssd16xx_chip_power_off(chip);
-	chip->proved = false;
 	ssd16xx_chip_restart(chip);
 
 	return 0;

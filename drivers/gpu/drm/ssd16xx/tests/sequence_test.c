@@ -6,7 +6,8 @@
 
 #include "helpers.h"
 
-#define WAKE		"on reset wait 12 wait 24=12 24=20 "
+#define DECOYS		"22=12 22=20 "
+#define WAKE		"on reset wait 12 wait " DECOYS
 #define GEN1_WAVEFORM	"2c=a8 3a=1a 3b=08 "
 #define B72_VOLTAGES	"03=15 04=41a832 3a=30 3b=0a 32[70] "
 
@@ -55,8 +56,8 @@ static const struct listing {
 		"holitech,hink-e042a88",
 		WAKE "74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 "
 		WHOLE_4IN2 HOME "26[15000] " WHOLE_4IN2 HOME "24[15000] 22=f7 20 wait",
-		"74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 " CELL_TO_BOTH " "
-		WHOLE_4IN2 "22=f7 20 wait",
+		DECOYS "74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 "
+		CELL_TO_BOTH " " WHOLE_4IN2 "22=f7 20 wait",
 		"10=01 off",
 	}, {
 		"gooddisplay,gdeh0213b72",
