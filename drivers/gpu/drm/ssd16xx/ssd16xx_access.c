@@ -33,8 +33,8 @@ void ssd16xx_announce_state(struct ssd16xx_refresh *refresh)
 
 	if (state != refresh->state) {
 		WRITE_ONCE(refresh->state, state);
-		if (refresh->running)
-			sysfs_notify(&refresh->dev->kobj, SSD16XX_SYSFS_GROUP, "state");
+		if (refresh->state_node)
+			sysfs_notify_dirent(refresh->state_node);
 	}
 }
 

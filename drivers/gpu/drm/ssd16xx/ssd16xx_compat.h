@@ -37,6 +37,10 @@
 #define ssd16xx_fb_helper_info(helper)	((helper)->info)
 #endif
 
+/* fbdev maps the GEM object's own pages, and deferred I/O still overwrites their owner. */
+#define SSD16XX_FBDEV_DISOWNS_PAGES	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0) && \
+					 LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0))
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
 #define SSD16XX_DRIVER_DATE		.date = "20261221",
 #else

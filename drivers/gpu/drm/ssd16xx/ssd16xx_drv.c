@@ -30,6 +30,21 @@ static const struct drm_driver ssd16xx_drm_driver = {
 	.major = 1,
 };
 
+/* Let every frame that is on its way reach the refresh engine. */
+static void drain_commits(struct ssd16xx_device *epd)
+{
+	ssd16xx_fbdev_flush(epd);
+	drm_atomic_helper_shutdown(&epd->drm);
+}
+
+static void unplug(struct ssd16xx_device *epd)
+{
+	drain_commits(epd);
+	drm_dev_unplug(&epd->drm);
+	/* A client may have set a mode again in between. */
+	drm_atomic_helper_shutdown(&epd->drm);
+}
+
 /*
  * Only a bad description fails the probe. A panel that does not answer is left
  * to the worker, which reports it and finds it once the cable is mended.
@@ -60,26 +75,24 @@ static int ssd16xx_probe(struct spi_device *spi)
 
 	if (!epd->board.no_fbdev)
 		ssd16xx_fbdev_setup(epd);
+
+	ret = ssd16xx_sysfs_add(epd);
+	if (ret) {
+		unplug(epd);
+		return ret;
+	}
+
 	ssd16xx_refresh_start(&epd->refresh);
 
 	return 0;
-}
-
-/* Let every frame that is on its way reach the refresh engine. */
-static void drain_commits(struct ssd16xx_device *epd)
-{
-	ssd16xx_fbdev_flush(epd);
-	drm_atomic_helper_shutdown(&epd->drm);
 }
 
 static void ssd16xx_remove(struct spi_device *spi)
 {
 	struct ssd16xx_device *epd = spi_get_drvdata(spi);
 
-	drain_commits(epd);
-	drm_dev_unplug(&epd->drm);
-	/* A client may have set a mode again in between. */
-	drm_atomic_helper_shutdown(&epd->drm);
+	ssd16xx_sysfs_remove(epd);
+	unplug(epd);
 	ssd16xx_refresh_stop(&epd->refresh);
 }
 
@@ -150,7 +163,6 @@ static struct spi_driver ssd16xx_spi_driver = {
 	.driver = {
 		.name = DRIVER_NAME,
 		.of_match_table = ssd16xx_of_ids,
-		.dev_groups = ssd16xx_groups,
 		.pm = pm_ptr(&ssd16xx_pm_ops),
 	},
 	.id_table = ssd16xx_spi_ids,

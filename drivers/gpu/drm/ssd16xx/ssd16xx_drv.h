@@ -11,7 +11,6 @@
 #include "ssd16xx_board.h"
 #include "ssd16xx_refresh.h"
 
-struct attribute_group;
 struct drm_framebuffer;
 struct ssd16xx_pipe;
 
@@ -23,6 +22,9 @@ struct ssd16xx_device {
 
 	struct drm_display_mode mode;
 	struct ssd16xx_pipe *pipe;
+
+	/* The fbdev helper's operations, and our amended copy of them. */
+	const struct fb_ops *helper_fb_ops;
 	struct fb_ops fb_ops;
 
 	/* The code that VCOM sensing last gave, or -ENODATA. */
@@ -56,7 +58,8 @@ static inline void ssd16xx_fbdev_flush(struct ssd16xx_device *epd) { }
 #endif
 
 /* ssd16xx_sysfs.c */
-extern const struct attribute_group *ssd16xx_groups[];
+int ssd16xx_sysfs_add(struct ssd16xx_device *epd);
+void ssd16xx_sysfs_remove(struct ssd16xx_device *epd);
 
 /* ssd16xx_hwmon.c */
 int ssd16xx_hwmon_init(struct ssd16xx_device *epd);

@@ -5,7 +5,10 @@
 #include <linux/slab.h>
 
 #include <drm/drm_client.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_shmem_helper.h>
 
 #include "ssd16xx_compat.h"
 #include "ssd16xx_drv.h"
@@ -53,6 +56,59 @@ static int steady_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	return offset < ksize(info->fbcon_par) ? 0 : -ENXIO;
 }
 
+static struct ssd16xx_device *info_to_ssd16xx(struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+
+	return to_ssd16xx(helper->dev);
+}
+
+/*
+ * The helper finds no damage in a write that stays in one row and reaches its
+ * end, so a program that writes row by row would show nothing. Copying the row
+ * onto itself is the one way to damage it that every kernel has.
+ */
+static ssize_t write_with_damage(struct fb_info *info, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	ssize_t written = info_to_ssd16xx(info)->helper_fb_ops->fb_write(info, buf, count, pos);
+	u32 end = *pos, pitch = info->fix.line_length;
+
+	if (written > 0 && written <= pitch && !(end % pitch)) {
+		u32 y = end / pitch - 1;
+		struct fb_copyarea row = { .sy = y, .dy = y, .width = info->var.xres, .height = 1 };
+
+		info->fbops->fb_copyarea(info, &row);
+	}
+
+	return written;
+}
+
+/*
+ * Pages that user space has mapped are left with no owner, and shmem then loops
+ * for ever when it frees them. Keep the buffer until they are given back.
+ */
+static void destroy_and_return_pages(struct fb_info *info)
+{
+	struct ssd16xx_device *epd = info_to_ssd16xx(info);
+	struct drm_gem_object *gem = epd->drm.fb_helper->fb->obj[0];
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(gem);
+	size_t i;
+
+	drm_dev_get(&epd->drm);
+	drm_gem_object_get(gem);
+	/* This cannot fail: the helper has the pages mapped. */
+	drm_WARN_ON(&epd->drm, drm_gem_shmem_pin(shmem));
+
+	epd->helper_fb_ops->fb_destroy(info);
+	for (i = 0; i < gem->size >> PAGE_SHIFT; i++)
+		page_folio(shmem->pages[i])->mapping = gem->filp->f_mapping;
+
+	drm_gem_shmem_unpin(shmem);
+	drm_gem_object_put(gem);
+	drm_dev_put(&epd->drm);
+}
+
 void ssd16xx_fbdev_setup(struct ssd16xx_device *epd)
 {
 	struct fb_info *info;
@@ -62,8 +118,13 @@ void ssd16xx_fbdev_setup(struct ssd16xx_device *epd)
 	if (!info)
 		return;
 
+	epd->helper_fb_ops = info->fbops;
 	epd->fb_ops = *info->fbops;
 	epd->fb_ops.fb_cursor = steady_cursor;
+	epd->fb_ops.fb_write = write_with_damage;
+	if (SSD16XX_FBDEV_DISOWNS_PAGES)
+		epd->fb_ops.fb_destroy = destroy_and_return_pages;
+
 	console_lock();
 	info->fbops = &epd->fb_ops;
 	console_unlock();

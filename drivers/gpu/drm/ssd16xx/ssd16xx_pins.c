@@ -19,7 +19,7 @@
 #define DEBOUNCE_US	300
 #define POLL_US		5000
 /* With an interrupt, the level is read again only in case an edge was lost. */
-#define RECHECK_US	USEC_PER_SEC
+#define RECHECK_US	250000
 
 void ssd16xx_bus_supply(struct ssd16xx_bus *bus, bool on)
 {
@@ -87,7 +87,8 @@ bool ssd16xx_bus_busy_rises(struct ssd16xx_bus *bus, unsigned int timeout_ms)
 			return true;
 		if (left <= 0)
 			return edges != bus->edges_at_command;
-		wait_for_edge(bus, edges, left);
+		/* Look often enough to see the shortest step even if both its edges are lost. */
+		wait_for_edge(bus, edges, min_t(s64, left, POLL_US));
 	}
 
 	return false;

@@ -166,6 +166,7 @@ int ssd16xx_refresh_init(struct ssd16xx_refresh *refresh, struct drm_device *drm
 
 	refresh->dev = dev;
 	refresh->settings = default_settings;
+	refresh->state = SSD16XX_STATE_BUSY;
 	mutex_init(&refresh->chip_lock);
 	mutex_init(&refresh->lock);
 	ssd16xx_worker_init(refresh);

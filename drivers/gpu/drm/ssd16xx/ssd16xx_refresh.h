@@ -17,8 +17,7 @@
 #include "ssd16xx_thermal.h"
 
 struct drm_device;
-
-#define SSD16XX_SYSFS_GROUP	"epd"
+struct kernfs_node;
 
 enum ssd16xx_state {
 	SSD16XX_STATE_IDLE,
@@ -84,6 +83,7 @@ struct ssd16xx_refresh {
 	bool busy;
 	char fault[SSD16XX_FAULT_SIZE];
 	enum ssd16xx_state state;
+	struct kernfs_node *state_node;	/* what is told of a new state, or NULL */
 	unsigned int retry_delay_ms;
 	s64 retry_at;
 

@@ -441,8 +441,43 @@ static struct attribute *ssd16xx_attrs[] = {
 };
 
 static const struct attribute_group ssd16xx_group = {
-	.name = SSD16XX_SYSFS_GROUP,
+	.name = "epd",
 	.attrs = ssd16xx_attrs,
 };
 
-const struct attribute_group *ssd16xx_groups[] = { &ssd16xx_group, NULL };
+static struct kernfs_node *swap_state_node(struct ssd16xx_refresh *refresh,
+					   struct kernfs_node *node)
+{
+	mutex_lock(&refresh->lock);
+	swap(refresh->state_node, node);
+	mutex_unlock(&refresh->lock);
+
+	return node;
+}
+
+/* Not the driver's dev_groups, whose removal would leave pollers of the state asleep. */
+int ssd16xx_sysfs_add(struct ssd16xx_device *epd)
+{
+	struct device *dev = epd->refresh.dev;
+	struct kernfs_node *directory;
+	int ret;
+
+	ret = sysfs_create_group(&dev->kobj, &ssd16xx_group);
+	if (ret)
+		return ret;
+
+	directory = sysfs_get_dirent(dev->kobj.sd, ssd16xx_group.name);
+	swap_state_node(&epd->refresh, sysfs_get_dirent(directory, dev_attr_state.attr.name));
+	sysfs_put(directory);
+
+	return 0;
+}
+
+void ssd16xx_sysfs_remove(struct ssd16xx_device *epd)
+{
+	struct kernfs_node *state_node = swap_state_node(&epd->refresh, NULL);
+
+	sysfs_remove_group(&epd->refresh.dev->kobj, &ssd16xx_group);
+	sysfs_notify_dirent(state_node);
+	sysfs_put(state_node);
+}
