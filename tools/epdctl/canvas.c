@@ -11,7 +11,7 @@
 #define BLUE_LUMINANCE	0.0722f
 
 /* What resampling's rounding can leave of a pure ink. Less than one step of 8-bit sRGB. */
-#define PURE_TOLERANCE	1e-4f
+#define PURE_TOLERANCE	0.0001f
 
 /* Floyd and Steinberg's weights. */
 static const struct {

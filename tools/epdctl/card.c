@@ -48,19 +48,19 @@ static const struct ridge {
 	{ 0.89f, 0.07f, 0.8f, 0.70f, 0.00f },
 };
 
-static void fill(struct canvas *canvas, struct box box, struct ink ink)
+static void fill(struct canvas *canvas, struct box area, struct ink ink)
 {
-	for (int y = box.y; y < box.y + box.height; y++)
-		for (int x = box.x; x < box.x + box.width; x++)
+	for (int y = area.y; y < area.y + area.height; y++)
+		for (int x = area.x; x < area.x + area.width; x++)
 			*canvas_at(canvas, x, y) = ink;
 }
 
 /* Draws a black line round the inside of a box, and returns what it encloses. */
-static struct box frame(struct canvas *canvas, struct box box, struct ink ink)
+static struct box frame(struct canvas *canvas, struct box area, struct ink ink)
 {
-	struct box inside = { box.x + 1, box.y + 1, box.width - 2, box.height - 2 };
+	struct box inside = { area.x + 1, area.y + 1, area.width - 2, area.height - 2 };
 
-	fill(canvas, box, INK_BLACK);
+	fill(canvas, area, INK_BLACK);
 	fill(canvas, inside, ink);
 	return inside;
 }
@@ -117,25 +117,25 @@ static struct ink scene_at(float x, float y, float aspect, float pixel, bool has
 	return (struct ink){ fminf(1, 0.55f + 0.9f * y) };
 }
 
-static void draw_scene(struct canvas *canvas, struct box box)
+static void draw_scene(struct canvas *canvas, struct box area)
 {
-	box = frame(canvas, box, INK_WHITE);
+	area = frame(canvas, area, INK_WHITE);
 
-	for (int y = 0; y < box.height; y++)
-		for (int x = 0; x < box.width; x++)
-			*canvas_at(canvas, box.x + x, box.y + y) =
-				scene_at((float)x / box.width, (float)y / box.height,
-					 (float)box.width / box.height, 1.f / box.height,
+	for (int y = 0; y < area.height; y++)
+		for (int x = 0; x < area.width; x++)
+			*canvas_at(canvas, area.x + x, area.y + y) =
+				scene_at((float)x / area.width, (float)y / area.height,
+					 (float)area.width / area.height, 1.f / area.height,
 					 canvas->has_red);
 }
 
-static void draw_gradient(struct canvas *canvas, struct box box)
+static void draw_gradient(struct canvas *canvas, struct box area)
 {
-	box = frame(canvas, box, INK_WHITE);
+	area = frame(canvas, area, INK_WHITE);
 
-	for (int x = 0; x < box.width; x++)
-		fill(canvas, (struct box){ box.x + x, box.y, 1, box.height },
-		     (struct ink){ x / (box.width - 1.f) });
+	for (int x = 0; x < area.width; x++)
+		fill(canvas, (struct box){ area.x + x, area.y, 1, area.height },
+		     (struct ink){ x / (area.width - 1.f) });
 }
 
 /* The largest font, up to @size, in which the text is no wider than @width. */
@@ -150,16 +150,16 @@ static struct font fit_font(bool bold, int size, const char *text, int width)
 }
 
 /* Each ink has its name beside it in black, so that a missing one leaves an empty box. */
-static void draw_swatches(struct canvas *canvas, struct box box)
+static void draw_swatches(struct canvas *canvas, struct box area)
 {
 	const struct {
 		const char *name;
 		struct ink ink;
 	} swatches[] = { { "black", INK_BLACK }, { "white", INK_WHITE }, { "red", INK_RED } };
-	struct font font = fit_font(false, box.height, "MM black MM white M red", box.width);
+	struct font font = fit_font(false, area.height, "MM black MM white M red", area.width);
 	int count = canvas->has_red ? 3 : 2;
 	int side = font.size * 4 / 5, gap = font.size / 4;
-	int baseline = box.y + box.height, x = box.x;
+	int baseline = area.y + area.height, x = area.x;
 
 	for (int i = 0; i < count; i++) {
 		frame(canvas, (struct box){ x, baseline - side, side, side }, swatches[i].ink);
@@ -170,33 +170,34 @@ static void draw_swatches(struct canvas *canvas, struct box box)
 }
 
 /* The part of a box between two percentages of its height. */
-static struct box band(struct box box, int from, int to)
+static struct box band(struct box area, int from, int to)
 {
 	return (struct box){
-		box.x, box.y + box.height * from / 100,
-		box.width, box.height * to / 100 - box.height * from / 100,
+		area.x, area.y + area.height * from / 100,
+		area.width, area.height * to / 100 - area.height * from / 100,
 	};
 }
 
-static void draw_line(struct canvas *canvas, struct box box, bool bold, const char *text,
+static void draw_line(struct canvas *canvas, struct box area, bool bold, const char *text,
 		      struct ink ink)
 {
-	text_draw(canvas, fit_font(bold, box.height, text, box.width), box.x, box.y + box.height,
+	text_draw(canvas, fit_font(bold, area.height, text, area.width), area.x, area.y + area.height,
 		  text, ink);
 }
 
-static void draw_legend(struct canvas *canvas, struct box box, const struct ssd16xx_panel *panel)
+static void draw_legend(struct canvas *canvas, struct box area,
+			const struct ssd16xx_panel *panel)
 {
 	g_autofree char *name = g_ascii_strup(panel_name(panel), -1);
 	g_autofree char *chip = g_ascii_strup(panel->model->name, -1);
 	g_autofree char *size = g_strdup_printf("%d × %d · %s", canvas->width, canvas->height,
 						chip);
 
-	draw_line(canvas, band(box, -5, 19), true, TITLE, INK_BLACK);
-	draw_line(canvas, band(box, 27, 42), true, name, canvas->has_red ? INK_RED : INK_BLACK);
-	draw_line(canvas, band(box, 46, 59), false, size, INK_BLACK);
-	draw_gradient(canvas, band(box, 68, 83));
-	draw_swatches(canvas, band(box, 88, 100));
+	draw_line(canvas, band(area, -5, 19), true, TITLE, INK_BLACK);
+	draw_line(canvas, band(area, 27, 42), true, name, canvas->has_red ? INK_RED : INK_BLACK);
+	draw_line(canvas, band(area, 46, 59), false, size, INK_BLACK);
+	draw_gradient(canvas, band(area, 68, 83));
+	draw_swatches(canvas, band(area, 88, 100));
 }
 
 void card_draw(struct canvas *canvas, const struct ssd16xx_panel *panel)

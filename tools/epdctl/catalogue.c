@@ -127,7 +127,7 @@ bool panel_matches(const struct ssd16xx_panel *panel, const char *query)
 
 const struct ssd16xx_panel *panel_find(const char *name)
 {
-	for_each_panel(panel)
+	for (const struct ssd16xx_panel *panel = ssd16xx_panels; panel->compatible; panel++)
 		if (panel_is_called(panel, name))
 			return panel;
 

@@ -6,9 +6,6 @@
 
 #include "ssd16xx_panel.h"
 
-#define for_each_panel(panel) \
-	for (const struct ssd16xx_panel *panel = ssd16xx_panels; panel->compatible; panel++)
-
 const char *panel_name(const struct ssd16xx_panel *panel);
 const char *panel_aliases(const struct ssd16xx_panel *panel);
 const char *panel_inches(const struct ssd16xx_panel *panel);

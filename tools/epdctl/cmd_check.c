@@ -14,18 +14,25 @@ static const struct self_test {
 	const char *claim;
 	const char *advice;
 } self_tests[] = {
-	{ "wiring", true, "RES#, BUSY and D/C work",
-	  "look at the BUSY, RST and D/C wires and their GPIO numbers, and at which way round the flat cable is" },
-	{ "status", true, "the chip gives its ID",
-	  "the chip's ID is wrong; look at DIN and CLK, lower the SPI speed, and see that the controller is an SSD16xx" },
-	{ "supply", false, "VCI is above 2.3 V",
-	  "VCI is below 2.3 V under load; look at the 3.3 V supply, its wires and the board's PWR pin" },
-	{ "high-voltage", false, "the booster reaches its voltages",
-	  "the booster does not reach its voltages; look at the flat cable, the board's sense resistor switch, and its inductor, diodes and capacitors" },
-	{ "ram", false, "RAM returns what was written",
-	  "RAM does not return what was written; look at DIN, CLK and ground, shorten the wires or lower the SPI speed" },
-	{ "panel-break", false, "the glass is whole",
-	  "the chip finds the glass broken; look for a crack along its edges" },
+	{
+		"wiring", true, "RES#, BUSY and D/C work",
+		"look at the BUSY, RST and D/C wires and their GPIO numbers, and at which way round the flat cable is",
+	}, {
+		"status", true, "the chip gives its ID",
+		"the chip's ID is wrong; look at DIN and CLK, lower the SPI speed, and see that the controller is an SSD16xx",
+	}, {
+		"supply", false, "VCI is above 2.3 V",
+		"VCI is below 2.3 V under load; look at the 3.3 V supply, its wires and the board's PWR pin",
+	}, {
+		"high-voltage", false, "the booster reaches its voltages",
+		"the booster does not reach its voltages; look at the flat cable, the board's sense resistor switch, and its inductor, diodes and capacitors",
+	}, {
+		"ram", false, "RAM returns what was written",
+		"RAM does not return what was written; look at DIN, CLK and ground, shorten the wires or lower the SPI speed",
+	}, {
+		"panel-break", false, "the glass is whole",
+		"the chip finds the glass broken; look for a crack along its edges",
+	},
 };
 
 enum verdict { PASS, FAIL, SKIP };
@@ -63,6 +70,13 @@ static enum verdict run_test(const struct device *device, const struct self_test
 	return FAIL;
 }
 
+static void print_result(enum verdict verdict, const char *name, const char *detail)
+{
+	g_autofree char *line = g_strdelimit(g_strdup(detail), "\n", ' ');
+
+	printf("%s  %-13s %s\n", verdict_names[verdict], name, line);
+}
+
 static void run_check(char **arguments)
 {
 	struct device *device = device_choose(chosen_device);
@@ -80,7 +94,7 @@ static void run_check(char **arguments)
 		put_text(row, "result", verdict_names[verdict]);
 		put_text(row, "detail", detail);
 		if (!report_as_json)
-			printf("%s  %-13s %s\n", verdict_names[verdict], test->name, detail);
+			print_result(verdict, test->name, detail);
 
 		failures += verdict == FAIL;
 		if (verdict == FAIL && test->vital)

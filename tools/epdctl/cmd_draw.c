@@ -21,7 +21,8 @@ static bool fit, fill, centre, no_dither, full, hold, no_wait;
 
 #define ROTATE_OPTION(help)	{ "rotate", 'r', "ANGLE", help, .value = &rotation }
 #define FULL_OPTION		{ "full", 'f', NULL, "use a full refresh", .flag = &full }
-#define NO_WAIT_OPTION		{ "no-wait", 'n', NULL, "do not wait for the glass", .flag = &no_wait }
+#define NO_WAIT_OPTION		{ "no-wait", 'n', NULL, "do not wait for the glass", \
+				  .flag = &no_wait }
 #define TIMEOUT_OPTION		{ "timeout", 't', "SECONDS", "give up waiting after this long", \
 				  .value = &timeout }
 
@@ -80,7 +81,7 @@ static struct target choose_target(void)
 	struct target target = { .timeout_s = parse_timeout() };
 
 	if (output_panel && !output_path)
-		fail(EXIT_USAGE, "--panel goes with --output; choose an attached panel with --device");
+		fail(EXIT_USAGE, "--panel goes with --output; --device chooses an attached panel");
 
 	if (output_panel) {
 		target.panel = panel_require(output_panel);

@@ -62,7 +62,7 @@ static void run_otp(char **arguments)
 
 	user_id = readback_read(device, "otp_user_id", &obstacle);
 	if (!user_id)
-		warning("cannot read the user ID: %s", obstacle);
+		caution("cannot read the user ID: %s", obstacle);
 
 	put_text(report, "options", options);
 	if (!raw)

@@ -36,7 +36,7 @@ static void run_panels(char **arguments)
 	const struct ssd16xx_panel *named = panel_find(query);
 	json_object *rows = json_object_new_array();
 
-	for_each_panel(panel)
+	for (const struct ssd16xx_panel *panel = ssd16xx_panels; panel->compatible; panel++)
 		if (named ? panel == named : panel_matches(panel, query))
 			describe(append_object(rows), panel);
 

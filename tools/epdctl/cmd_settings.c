@@ -113,14 +113,14 @@ static void run_get(char **names)
 static void fail_change(const struct device *device, const struct change *change, int error)
 {
 	const char *name = short_name(change->setting->attribute);
+	const char *choices = g_str_equal(name, "border") ? "colours" : "refresh_modes";
 
 	if (error == EINVAL || error == ERANGE)
 		fail(EXIT_USAGE, "%s cannot be '%s'; it takes %s", name, change->value,
 		     change->setting->values);
 	if (error == EOPNOTSUPP)
 		fail(EXIT_UNSUPPORTED, "the %s cannot have %s=%s; it has: %s",
-		     panel_name(device->panel), name, change->value,
-		     device_read(device, g_str_equal(name, "border") ? "colours" : "refresh_modes"));
+		     panel_name(device->panel), name, change->value, device_read(device, choices));
 
 	device_fail(device, change->setting->attribute, error);
 }

@@ -11,9 +11,10 @@
 #include "waveform_file.h"
 #include "waveform_report.h"
 
-#define MAX_INPUT_MIB	4
+#define FIRMWARE_DIRECTORY	"/lib/firmware"
+#define MAX_INPUT_MIB		4
 /* What the driver assumes when it cannot learn the temperature. */
-#define ROOM_CELSIUS	25
+#define ROOM_CELSIUS		25
 
 static const char *named_panel, *output_path;
 static GPtrArray *sources[SSD16XX_REFRESH_PARTIAL + 1];
@@ -25,7 +26,7 @@ static char *misfit(const struct ssd16xx_panel *panel, const struct ssd16xx_wave
 		return g_strdup_printf("it is made for the %s, but the %s has an %s",
 				       file->model->name, panel_name(panel), panel->model->name);
 	if (panel->flags & SSD16XX_PANEL_MAYBE_SSD1619A)
-		return g_strdup_printf("the %s takes no waveform file, as it may hold either of two chips",
+		return g_strdup_printf("the %s takes no waveform file, as its chip varies",
 				       panel_name(panel));
 	if (!(panel->flags & SSD16XX_PANEL_PARTIAL) &&
 	    ssd16xx_waveform_nearest(file, SSD16XX_REFRESH_PARTIAL, ROOM_CELSIUS))
@@ -138,7 +139,7 @@ static void build(const struct ssd16xx_panel *panel)
 
 	partial = ssd16xx_waveform_nearest(&file, SSD16XX_REFRESH_PARTIAL, ROOM_CELSIUS);
 	if (partial && !ssd16xx_band_covers(partial, ROOM_CELSIUS))
-		warning("no partial waveform covers %d C, so without a sensor every refresh is full",
+		caution("no partial waveform covers %d C; without a sensor, none is used",
 			ROOM_CELSIUS);
 
 	if (output_path)
@@ -149,7 +150,7 @@ static void build(const struct ssd16xx_panel *panel)
 
 static const struct ssd16xx_panel *first_fitting_panel(const struct ssd16xx_waveform_file *file)
 {
-	for_each_panel(panel)
+	for (const struct ssd16xx_panel *panel = ssd16xx_panels; panel->compatible; panel++)
 		if (!misfit(panel, file))
 			return panel;
 
@@ -168,27 +169,33 @@ static void show_file(const char *path, const struct ssd16xx_panel *panel)
 	waveform_report(panel ?: first_fitting_panel(&file), &file, file_title(path));
 }
 
+/* Looks where the kernel does, in its order. */
+static char *find_firmware(const char *name)
+{
+	g_autofree char *custom = NULL;
+
+	if (g_file_get_contents("/sys/module/firmware_class/parameters/path", &custom, NULL, NULL))
+		g_strchomp(custom);
+
+	for (int i = 0; i < 2; i++) {
+		const char *directory = i ? FIRMWARE_DIRECTORY "/updates" : custom;
+		g_autofree char *path = g_build_filename(directory ?: "", name, NULL);
+
+		if (directory && *directory && !access(path, F_OK))
+			return g_steal_pointer(&path);
+	}
+
+	return g_build_filename(FIRMWARE_DIRECTORY, name, NULL);
+}
+
 static void show_attached(const struct device *device)
 {
 	g_autofree char *firmware = device_read(device, "firmware");
-	g_autofree char *custom = NULL, *path = NULL;
-	const char *directories[] = { "", "/lib/firmware/updates", "/lib/firmware" };
 
-	if (!*firmware) {
+	if (*firmware)
+		show_file(find_firmware(firmware), device->panel);
+	else
 		waveform_report(device->panel, NULL, NULL);
-		return;
-	}
-
-	/* Where the kernel looks, in its order. */
-	if (g_file_get_contents("/sys/module/firmware_class/parameters/path", &custom, NULL, NULL))
-		directories[0] = g_strchomp(custom);
-	for (size_t i = 0; i < G_N_ELEMENTS(directories); i++) {
-		g_free(path);
-		path = g_build_filename(directories[i], firmware, NULL);
-		if (*directories[i] && !access(path, F_OK))
-			break;
-	}
-	show_file(path, device->panel);
 }
 
 static void run_waveform(char **arguments)
@@ -199,7 +206,7 @@ static void run_waveform(char **arguments)
 
 	if (g_str_equal(arguments[0], "build")) {
 		if (subject || !has_sources)
-			fail(EXIT_USAGE, "name each waveform to build from with --full or --partial");
+			fail(EXIT_USAGE, "name each source with --full or --partial");
 		build(panel ?: device_choose(chosen_device)->panel);
 	} else if (!g_str_equal(arguments[0], "show")) {
 		fail(EXIT_USAGE, "expected show or build, not '%s'", arguments[0]);

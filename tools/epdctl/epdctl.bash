@@ -44,15 +44,16 @@ _epdctl()
 	*:-r:* | *:--rotate:*)
 		choices='0 90 180 270'
 		[[ $command != show ]] || choices+=' auto' ;;
+	*:-o:* | *:--output:*) _filedir ;;
 	*:-t:* | *:--timeout:*) ;;
 	vcom:-s:* | vcom:--set:*) choices=default ;;
-	*:-*)
+	*:*:-*)
 		choices=$("$program" ${command:+"$command"} --help 2>/dev/null |
 			sed -nE 's/^  (-.,|   ) (--[a-z-]+).*/\2/p') ;;
 	:* | help:*)
 		choices=$("$program" --help | sed -nE '/^Commands:/,/^$/s/^  (\w+).*/\1/p') ;;
 	waveform:waveform:*) choices='show build' ;;
-	*:-o:* | *:--output:* | show:* | waveform:*) _filedir ;;
+	show:* | waveform:*) _filedir ;;
 	clear:*) choices=$(_epdctl_values border) ;;
 	panels:*) choices=$(_epdctl_panels "$program") ;;
 	get:* | set:*)

@@ -109,7 +109,7 @@ static const struct token *read_array(struct table *table, const struct token *t
 		}
 
 		if (!expected)
-			blame(table, token, "is out of place; an array may hold only plain numbers");
+			blame(table, token, "is out of place; only plain numbers can be read");
 		if (token->kind == TOKEN_END)
 			return token;
 		token++;
@@ -141,7 +141,7 @@ static void check_declared_size(struct table *table, const struct token *name)
 	    !is_sign(name + 4, "[") && !table->fault &&
 	    g_ascii_string_to_unsigned(name[2].text, 10, 0, G_MAXUINT, &size, NULL) &&
 	    size != table->elements)
-		table->fault = g_strdup_printf("line %u: %s is declared with %u bytes, but lists %u",
+		table->fault = g_strdup_printf("line %u: %s declares %u bytes, but lists %u",
 					       table->line, table->name, (unsigned int)size,
 					       table->elements);
 }
@@ -234,11 +234,11 @@ static void read_bare(struct table *table, const struct token *token)
 
 	for (; token->kind != TOKEN_END; token++) {
 		if (token->kind != TOKEN_WORD) {
-			/* A second separator stands for an empty cell, which may have held a byte. */
+			/* Two separators are an empty cell, which may have held a byte. */
 			if (!is_sign(token, ",;") ||
 			    (is_sign(token + 1, ",;") && token[2].kind == TOKEN_WORD &&
 			     token[2].line == token->line))
-				blame(table, token, "is out of place among bytes; start remarks with #");
+				blame(table, token, "is out of place; start remarks with #");
 			continue;
 		}
 
@@ -250,7 +250,7 @@ static void read_bare(struct table *table, const struct token *token)
 	}
 
 	if (any_marked && unmarked)
-		blame(table, unmarked, "could be decimal, as other numbers are marked as hexadecimal");
+		blame(table, unmarked, "could be decimal; mark all bytes as hexadecimal, or none");
 	if (!table->bytes->len && !table->fault)
 		table->fault = g_strdup("it holds no bytes");
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 #include <jpeglib.h>
@@ -8,6 +9,8 @@
 #include <png.h>
 
 #include "intact.h"
+
+#define JPEG_MOST_PADDING 64
 
 struct png_verdict {
 	const GByteArray *file;
@@ -81,10 +84,21 @@ static void jpeg_give_up(j_common_ptr decoder)
 	longjmp(verdict->escape, 1);
 }
 
-/* Some cameras' files draw other warnings, which cost no pixel. */
+/* Cameras pad their data, with a few bytes or with zeroes. More means that the decoder got lost. */
+static bool jpeg_has_data_left(j_decompress_ptr decoder)
+{
+	return decoder->input_scan_number && decoder->err->msg_parm.i[0] > JPEG_MOST_PADDING &&
+	       decoder->src->next_input_byte[-1];
+}
+
+/* The other warnings cost no pixel. */
 static void jpeg_judge_warning(j_common_ptr decoder, int level)
 {
 	switch (decoder->err->msg_code) {
+	case JWRN_EXTRANEOUS_DATA:
+		if (jpeg_has_data_left((j_decompress_ptr)decoder))
+			jpeg_give_up(decoder);
+		break;
 	case JWRN_HIT_MARKER:
 	case JWRN_HUFF_BAD_CODE:
 	case JWRN_JPEG_EOF:

@@ -62,7 +62,7 @@ static char *to_utf8(const guint8 *data, size_t size, char **fault)
 		text = converted;
 	}
 	if (!text || memchr(text, '\0', size)) {
-		*fault = g_strdup("it is not text; write the bytes in hexadecimal, as 'xxd -p' does");
+		*fault = g_strdup("it is not text; 'xxd -p' turns raw bytes into text");
 		return NULL;
 	}
 

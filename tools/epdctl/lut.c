@@ -25,10 +25,6 @@ static const double vcom_volts[LUT_NUM_LEVELS] = {
 	[LEVEL_VSH] = VSH_VOLTS, [LEVEL_VSL] = -VSH_VOLTS,
 };
 
-#define for_each_group(group, row) \
-	for (const struct lut_group *group = (row)->groups; \
-	     group < (row)->groups + LUT_MAX_GROUPS; group++)
-
 static unsigned int phase_frames(const struct lut_group *group, int phase)
 {
 	return group->runs * group->pair_runs[phase / 2] * group->frames[phase];
@@ -49,7 +45,8 @@ static double integrate(const struct lut_row *row, const double *values, bool ti
 {
 	double sum = 0;
 
-	for_each_group(group, row)
+	for (const struct lut_group *group = row->groups; group < row->groups + LUT_MAX_GROUPS;
+	     group++)
 		for (int phase = 0; phase < LUT_PHASES; phase++)
 			if (phase_frames(group, phase))
 				sum += values[group->levels[phase]] * phase_frames(group, phase) *
@@ -86,7 +83,9 @@ double lut_duration_ms(const struct lut *lut)
 
 enum lut_level lut_level_at(const struct lut_row *row, unsigned int frame)
 {
-	for_each_group(group, row) {
+	for (int i = 0; i < LUT_MAX_GROUPS; i++) {
+		const struct lut_group *group = &row->groups[i];
+
 		if (frame >= lut_group_frames(group)) {
 			frame -= lut_group_frames(group);
 			continue;
@@ -94,10 +93,11 @@ enum lut_level lut_level_at(const struct lut_row *row, unsigned int frame)
 
 		frame %= lut_group_frames(group) / group->runs;
 		for (int first = 0; first < LUT_PHASES; first += 2) {
-			unsigned int pair = group->frames[first] + group->frames[first + 1];
+			const unsigned int *frames = &group->frames[first];
+			unsigned int pair = frames[0] + frames[1];
 
 			if (frame < pair * group->pair_runs[first / 2])
-				return group->levels[first + (frame % pair >= group->frames[first])];
+				return group->levels[first + (frame % pair >= frames[0])];
 			frame -= pair * group->pair_runs[first / 2];
 		}
 	}
@@ -130,12 +130,21 @@ static double net_mean_frames(const struct lut *lut, unsigned int row)
 	return isnan(frames) ? lut_net_frames(lut, row) : frames;
 }
 
+static G_GNUC_PRINTF(2, 3) void doubt(GPtrArray *warnings, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	g_ptr_array_add(warnings, g_strdup_vprintf(format, arguments));
+	va_end(arguments);
+}
+
 static void check_balance(GPtrArray *warnings, const char *cycle, double frames)
 {
 	if (fabs(frames) > TOLERATED_FRAMES)
-		g_ptr_array_add(warnings,
-				g_strdup_printf("not balanced: %s leaves %+.4g frames of charge, which can harm the glass over time",
-						cycle, frames));
+		doubt(warnings,
+		      "not balanced: %s leaves %+.4g frames of charge, which can harm the glass over time",
+		      cycle, frames);
 }
 
 static bool uses_level(const struct lut *lut, enum lut_level level)
@@ -166,14 +175,12 @@ GPtrArray *lut_warnings(const struct lut *lut)
 			      net_mean_frames(lut, WHITE_TO_BLACK));
 
 	if (!uses_level(lut, LEVEL_VSH) && !uses_level(lut, LEVEL_VSL))
-		g_ptr_array_add(warnings, g_strdup("it drives no pixel"));
+		doubt(warnings, "it drives no pixel");
 	if (lut->model->generation == SSD16XX_GEN1 && uses_level(lut, LEVEL_VSH2))
-		g_ptr_array_add(warnings,
-				g_strdup("it uses a level that this chip lacks; is it for another chip?"));
+		doubt(warnings, "it uses a level that this chip lacks; is it for another chip?");
 	if (duration_ms > (lut->transitions ? LONGEST_MS : LONGEST_RED_MS))
-		g_ptr_array_add(warnings,
-				g_strdup_printf("%.0f s is unusually long; is it for another chip?",
-						duration_ms / 1000));
+		doubt(warnings, "%.0f s is unusually long; is it for another chip?",
+		      duration_ms / 1000);
 
 	return warnings;
 }

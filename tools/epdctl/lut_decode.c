@@ -203,8 +203,10 @@ static void decode_ssd1683(struct lut *lut, const struct lut_context *context, c
 
 		for (struct lut_group *group = to->groups; group < to->groups + count; group++) {
 			for (int phase = 0; phase < LUT_PHASES; phase++) {
-				group->levels[phase] = from->phases[phase] >> SSD1683_LENGTH_BITS;
-				group->frames[phase] = from->phases[phase] % BIT(SSD1683_LENGTH_BITS);
+				u8 packed = from->phases[phase];
+
+				group->levels[phase] = packed >> SSD1683_LENGTH_BITS;
+				group->frames[phase] = packed % BIT(SSD1683_LENGTH_BITS);
 			}
 			group->pair_runs[0] = from->pair_runs[0];
 			group->pair_runs[1] = from->pair_runs[1];

@@ -57,7 +57,8 @@ static void on_size(GdkPixbufLoader *loader, int width, int height, struct decod
 	int reduction = 1;
 
 	if ((gint64)width * height > PICTURE_MAX_MEGAPIXELS * 1000000)
-		fail(EXIT_BAD_FILE, "%s has %d x %d pixels, which is over the limit of %d megapixels",
+		fail(EXIT_BAD_FILE,
+		     "%s has %d x %d pixels, which is over the limit of %d megapixels",
 		     decoding->title, width, height, PICTURE_MAX_MEGAPIXELS);
 
 	if (!decoding->format->damage)

@@ -126,7 +126,8 @@ void place_picture(struct canvas *canvas, GdkPixbuf *picture, enum placement pla
 		linear[i] = srgb_to_linear(i / 255.f);
 
 	if (quarters == TURN_TO_SUIT)
-		quarters = (gint64)(view.width - view.height) * (canvas->width - canvas->height) < 0;
+		quarters = (view.width > view.height && canvas->width < canvas->height) ||
+			   (view.width < view.height && canvas->width > canvas->height);
 	view_turn(&view, quarters);
 
 	scale = scale_for(canvas, &view, placement);

@@ -4,6 +4,16 @@
 
 #include "readback.h"
 
+static const char no_replies[] =
+	"the chip's replies are all 00 or all FF, so the board does not pass them back.\n"
+	"Look for a one-way level shifter or buffer on DIN";
+static const char no_single_bits[] =
+	"without a D/C line, this SPI controller cannot read the chip.\n"
+	"Wire D/C (dc-gpios), or use spi-gpio (the overlay's bitbang)";
+static const char not_turned_on[] =
+	"reading is not turned on (spi-3wire in the device tree).\n"
+	"On a Raspberry Pi, add readback to the overlay's line; on a Pi 5, bitbang,readback";
+
 /* NULL if the error has nothing to do with the read path. */
 const char *readback_obstacle(const struct device *device, int error)
 {
@@ -19,13 +29,10 @@ const char *readback_obstacle(const struct device *device, int error)
 	if (error == EOPNOTSUPP)
 		return g_strdup_printf("the %s does not have this", chip);
 	if (error == ENODATA)
-		return "the chip's replies are all 00 or all FF, so the board does not pass them back; look for a one-way level shifter or buffer on DIN";
+		return no_replies;
 
 	readback = device_read(device, "readback");
-	if (g_str_equal(readback, "word-size"))
-		return "without a D/C line, this SPI controller cannot read the chip; wire D/C (dc-gpios), or use spi-gpio (the overlay's bitbang)";
-
-	return "reading is not turned on; add readback to the overlay's line, or bitbang,readback on a Pi 5 (spi-3wire in the device tree)";
+	return g_str_equal(readback, "word-size") ? no_single_bits : not_turned_on;
 }
 
 /* The attribute's value, or NULL and the obstacle. Fails on any other error. */

@@ -72,7 +72,7 @@ void fail(enum exit_code code, const char *format, ...)
 	exit(code);
 }
 
-void warning(const char *format, ...)
+void caution(const char *format, ...)
 {
 	va_list arguments;
 
@@ -177,9 +177,12 @@ static char *value_as_text(json_object *value)
 		return g_strdup(json_object_get_boolean(value) ? "yes" : "no");
 	case json_type_array:
 		text = g_string_new(NULL);
-		for (size_t i = 0; i < json_object_array_length(value); i++)
-			g_string_append_printf(text, "%s%s", i ? " " : "",
-					       json_object_get_string(json_object_array_get_idx(value, i)));
+		for (size_t i = 0; i < json_object_array_length(value); i++) {
+			json_object *word = json_object_array_get_idx(value, i);
+
+			g_string_append(text, i ? " " : "");
+			g_string_append(text, json_object_get_string(word));
+		}
 		return g_string_free(text, false);
 	default:
 		return g_strdup(json_object_get_string(value));

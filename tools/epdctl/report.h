@@ -24,7 +24,7 @@ enum exit_code {
 extern bool report_as_json;
 
 G_NORETURN void fail(enum exit_code code, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void warning(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void caution(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 void progress_start(const char *activity);
 void progress_stop(void);

@@ -28,7 +28,7 @@ static FT_Face open_face(FT_Library library, const char *file)
 			return face;
 	}
 
-	warning("some text is left out, because %s is missing; install fonts-dejavu-core", file);
+	caution("some text is left out, because %s is missing; install fonts-dejavu-core", file);
 	return NULL;
 }
 

@@ -101,7 +101,7 @@ static void report_one(json_object *list, const struct ssd16xx_panel *panel,
 	texts = put_array(entry, "warnings");
 	for (unsigned int i = 0; i < warnings->len; i++) {
 		json_object_array_add(texts, json_object_new_string(warnings->pdata[i]));
-		warning("%s: %s", title->str, (char *)warnings->pdata[i]);
+		caution("%s: %s", title->str, (char *)warnings->pdata[i]);
 	}
 	g_ptr_array_unref(warnings);
 	g_string_free(title, true);

@@ -74,10 +74,12 @@ static void test_time(const char *subject, const u8 *table, struct lut_context c
 int main(void)
 {
 	struct lut_context gates_200 = {
-		.model = &ssd16xx_models[SSD1608], .gates = 200, .dummy_lines = 0x1a, .line_time = 8,
+		.model = &ssd16xx_models[SSD1608], .gates = 200,
+		.dummy_lines = 0x1a, .line_time = 8,
 	};
 	struct lut_context at_50_hz = {
-		.model = &ssd16xx_models[SSD1673], .gates = 250, .dummy_lines = 6, .line_time = 0xb,
+		.model = &ssd16xx_models[SSD1673], .gates = 250,
+		.dummy_lines = 6, .line_time = 0xb,
 	};
 	const struct ssd16xx_panel *panel = ssd16xx_panels;
 

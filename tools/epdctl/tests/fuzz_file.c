@@ -33,8 +33,9 @@ static void examine(const u8 *data, size_t size)
 
 	for (unsigned int i = 0; i < file.num_bands; i++) {
 		const struct ssd16xx_file_band *band = file.bands[i];
+		int celsius = band->min_celsius;
 
-		g_assert_true(ssd16xx_waveform_nearest(&file, band->kind, band->min_celsius) == band);
+		g_assert_true(ssd16xx_waveform_nearest(&file, band->kind, celsius) == band);
 		decode(file.model, band);
 	}
 

@@ -114,7 +114,7 @@ FORMATS = {
     "bmp-8": lambda inks: encode(PALETTE[inks], "BMP", "L"),
     "bmp-24": lambda inks: encode(PALETTE[inks], "BMP"),
     "bmp-32": lambda inks: encode(PALETTE[inks], "BMP", "RGBA"),
-    "bmp-32-no-alpha": lambda inks: bmp(32, 0, b"", (inks[::-1] * 0xFFFFFF).astype("<u4").tobytes()),
+    "bmp-xrgb": lambda inks: bmp(32, 0, b"", (inks[::-1] * 0xFFFFFF).astype("<u4").tobytes()),
     "bmp-16-top-down": lambda inks: bmp(16, 0, b"", (inks * 0x7FFF).astype("<u2").tobytes(),
                                         -HEIGHT),
     "bmp-rle": rle_bmp,
@@ -158,6 +158,12 @@ def test_exif_orientation(orientation):
     content = jpeg(noise().T if orientation > 4 else noise(), exif=exif)
     upright = np.array(ImageOps.exif_transpose(Image.open(io.BytesIO(content))))[..., 1] > 127
     assert (show(content, "--no-dither") == upright).all()
+
+
+@pytest.mark.parametrize("padding", [b"UVC" * 4, bytes(999)], ids=["short", "zeroes"])
+def test_padded_jpeg_is_not_damaged(padding):
+    content = jpeg(noise())
+    assert (show(content[:-2] + padding + content[-2:], "--no-dither") == noise()).all()
 
 
 def test_large_jpeg_keeps_its_detail():
@@ -252,16 +258,24 @@ def grey_png(width, height, rows):
             + chunk(b"IDAT", rows) + chunk(b"IEND", b""))
 
 
-def test_damage_inside(tmp_path):
-    flipped = bytearray(FORMATS["png"](noise()))
-    flipped[len(flipped) // 2] ^= 1
-    gap = bytearray(jpeg(noise()))
-    del gap[2000:9000]
-    row = bytes(WIDTH + 1)
-    for content in (flipped, gap, grey_png(WIDTH, HEIGHT, zlib.compress(row * 100)),
-                    grey_png(WIDTH, HEIGHT, zlib.compress(row * HEIGHT)[:30]),
-                    grey_png(WIDTH, HEIGHT, b"not deflate"), grey_png(0, 0, b"")):
-        assert "is damaged" in refuse(bytes(content), tmp_path)
+def without(content, start, end):
+    return content[:start] + content[end:]
+
+
+ROWS = zlib.compress(bytes((WIDTH + 1) * HEIGHT))
+DAMAGED = {
+    "png-checksum": lambda: grey_png(WIDTH, HEIGHT, ROWS).replace(ROWS, ROWS[:-1] + b"?"),
+    "png-few-rows": lambda: grey_png(WIDTH, HEIGHT + 1, ROWS),
+    "png-half-stream": lambda: grey_png(WIDTH, HEIGHT, ROWS[:30]),
+    "png-no-stream": lambda: grey_png(WIDTH, HEIGHT, b"not deflate"),
+    "png-no-size": lambda: grey_png(0, 0, b""),
+    "jpeg-gap": lambda: without(jpeg(noise()), 2000, 9000),
+}
+
+
+@pytest.mark.parametrize("form", DAMAGED)
+def test_damage_inside(form, tmp_path):
+    assert "is damaged" in refuse(DAMAGED[form](), tmp_path)
 
 
 def test_oversized_is_refused_by_its_header(tmp_path):
@@ -289,5 +303,5 @@ def test_card_on_every_panel(turns):
         corners = set()
         for turned in (np.rot90(card, i) for i in range(4)):
             assert (turned[0] == BLACK).all() and (turned[1, 1:-1] == WHITE).all()
-            corners.add(int((turned[1:side, 1:side] == BLACK).sum()))
+            corners.add(tuple(sorted((turned[1:side, 1:side] == BLACK).sum(0))))
         assert len(corners) == 4, panel["name"]

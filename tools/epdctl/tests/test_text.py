@@ -83,7 +83,7 @@ REFUSED = {
     "empty-cell": (HEX.replace("0x11,", "0x11,,"), "',' is out of place"),
     "reversed": (f"t = [{HEX}][::-1]", "changes the list"),
     "conditional": (f"t = {{\n#if COLD\n{HEX}\n#endif\n}}", "line 2: '#if COLD' is out of place"),
-    "declared": (f"char t[31] = {{{HEX}}};", "declared with 31 bytes, but lists 30"),
+    "declared": (f"char t[31] = {{{HEX}}};", "declares 31 bytes, but lists 30"),
     "several": (f"a = [{HEX}]\nb = [{HEX}]", "FILE:ARRAY:\n  a (line 1, 30 numbers)\n  b (line 2"),
     "two-unnamed": (f"{{{{{HEX}}}}}\n{{{{{HEX}}}}}", "follows an array"),
     "cut-short": (f"t = [{HEX}", "the array never ends"),

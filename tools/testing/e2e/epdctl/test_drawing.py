@@ -63,6 +63,7 @@ def test_bad_picture_leaves_the_glass(rig):
 
 def test_card_is_its_preview_and_a_png_comes_back(rig):
     display = rig.attach(COLOUR, rotation=90)
+    display.settle()
     with display.undisturbed():
         preview = run("card", "--output", "-").stdout
     rgb = np.array(list(png.Reader(bytes=preview).asRGB8()[2])).reshape(122, 250, 3)
