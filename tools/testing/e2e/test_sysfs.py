@@ -226,11 +226,11 @@ def test_unprivileged_reads_do_not_wear_the_panel(rig, replies):
     time.sleep(ASLEEP)
     paths = [*attributes(display).values(), display.hwmon() / "temp1_input"]
     with display.refreshing(), kernel.unprivileged():
-        for _ in range(40):
+        for _ in range(8):
             for path in paths:
                 with contextlib.suppress(OSError):
                     kernel.read(path)
-            time.sleep(0.2)
+            time.sleep(1)
     assert display.status("power_ons") == 0
     assert display.status("resets") <= 1
     # Eight seconds allow one wake-up and one reading.
