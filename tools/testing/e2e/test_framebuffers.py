@@ -6,6 +6,7 @@ import mmap
 import os
 import time
 
+import epdsim
 import numpy as np
 import pytest
 
@@ -69,6 +70,35 @@ def test_impossible_commits_are_refused(rig):
                 client.modeset(fb, **request)
         client.commit(fb, flags=kms.ATOMIC_TEST_ONLY)
     display.expect()
+
+
+@pytest.mark.parametrize("first_frame", [True, False])
+def test_plane_off_the_screen(rig, first_frame):
+    display = rig.showing(GEN2)
+    if first_frame:
+        display.rebind()
+        display.settle()
+        client = display.open()
+    else:
+        client = display.client
+        client.dpms(False)
+    fb = client.framebuffer()
+    fb.pixels[:] = pictures.colours(display.card(1))
+    with display.undisturbed():
+        client.modeset(fb, CRTC_Y=-display.height)
+    client.modeset(fb)
+    display.expect(display.card(1))
+
+
+def test_buffer_from_another_device(rig):
+    owner, display = rig.build(epdsim.Panel(GEN2), epdsim.Panel(GEN1))
+    fb = owner.open().framebuffer()
+    client = display.open()
+    shared = fb.shared_with(client)
+    for seed, show in enumerate((client.modeset, client.commit)):
+        fb.pixels[:] = pictures.colours(display.card(seed))
+        show(shared)
+        display.expect(display.card(seed))
 
 
 def test_drawing_in_the_fbdev_mapping(rig):

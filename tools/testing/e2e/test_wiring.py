@@ -112,16 +112,32 @@ def test_retries_back_off_to_a_minute_whatever_clients_do(rig):
     assert len(rig.complaints()) == 2
 
 
+def slow_down(display, seconds):
+    """Stretch the waveform of the last refresh to this length."""
+    display.sim.set(slowdown=round(100 * seconds * 1e9 / display.sim.refreshes()[-1].waveform_ns))
+
+
 @pytest.mark.parametrize("seconds", [23, 46])
 @pytest.mark.parametrize("panel", THREE_COLOUR)
 def test_slow_three_colour_refresh_is_healthy(rig, panel, seconds):
     display = rig.attach(panel)
     display.show()
-    display.sim.set(slowdown=round(100 * seconds * 1e9 / display.sim.refreshes()[0].waveform_ns))
+    slow_down(display, seconds)
     with display.refreshing("full"):
         display.update()
     assert display.sim.refreshes()[0].waveform_ns / 1e9 == pytest.approx(seconds, abs=0.5)
     assert display.stat("errors") == 0
+
+
+def test_black_and_white_refresh_past_its_deadline_gets_longer_the_next_time(rig):
+    display = rig.attach(GEN2)
+    display.show()
+    slow_down(display, 26)
+    display.set(refresh=1)
+    display.wait_for("error")
+    display.expect_recovery()
+    assert display.stat("errors") == 1 and len(rig.complaints()) == 1
+    assert [fault.kind for fault in display.sim.take_faults()] == ["cut-short"]
 
 
 @pytest.mark.parametrize("panel", KINDS)
@@ -191,15 +207,23 @@ def test_dc_line_on_a_board_strapped_for_9_bits(rig, panel):
     assert_survives_garbled_traffic(display)
 
 
-@pytest.mark.parametrize("panel", [GEN1, GEN2])
-def test_dc_comes_loose_during_sleep(rig, panel):
+@pytest.mark.parametrize("pause, wires, named", [
+    (10, {"dc": "low"}, "D/C"), (ASLEEP, {"dc": "low"}, "D/C"), (ASLEEP, {"dc": "high"}, "D/C"),
+    (ASLEEP, {"dc": "low", "busy": "low"}, "BUSY"),
+], ids=["low between bursts", "low in sleep", "high in sleep", "low with BUSY in sleep"])
+@pytest.mark.parametrize("panel", KINDS)
+def test_dc_comes_loose_later(rig, panel, pause, wires, named):
     display = rig.showing(panel)
-    time.sleep(ASLEEP)
-    display.sim.clear_counts()
-    display.sim.set(dc="low")
+    time.sleep(pause)
+    display.sim.set(**wires)
     display.commit(display.card(1))
-    assert_reported_once(rig, display, "D/C")
-    assert_survives_garbled_traffic(display)
+    assert_reported_once(rig, display, named)
+    assert display.status("otp_commands") == 0
+    display.assert_shows(display.card())
+    assert "otp-program" not in {fault.kind for fault in display.sim.take_faults()}
+
+    display.sim.set(dc="normal", busy="normal")
+    display.expect_recovery()
 
 
 @pytest.mark.parametrize("panel", [GEN2, "gdey042z98"])

@@ -78,8 +78,6 @@ static void modeset(void)
 	pan_y = below(MARGIN + 1);
 	paint(front, 1000);
 	client_set_crtc(&client, front, pan_x, pan_y);
-	/* DRM passes on no damage for a legacy modeset that changes nothing. */
-	client_dirty(&client, front, NULL, 0);
 	on_display(front, pan_x, pan_y);
 }
 

@@ -62,10 +62,14 @@ class Log:
         os.close(self._fd)
 
     def lines(self) -> list[Line]:
-        with contextlib.suppress(BlockingIOError):
-            while record := os.read(self._fd, 8192).decode():
-                header, _, text = record.partition(";")
-                self._lines.append(Line(int(header.split(",")[0]) & 7, text.split("\n")[0]))
+        while True:
+            try:
+                header, _, text = os.read(self._fd, 8192).decode().partition(";")
+            except BlockingIOError:
+                break
+            except BrokenPipeError:
+                header, text = "0", "BUG: the log is flooded, and has lost lines"
+            self._lines.append(Line(int(header.split(",")[0]) & 7, text.split("\n")[0]))
         return self._lines
 
     def take_complaints(self) -> list[str]:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A KMS client for a device with one pipe, on top of libdrm."""
 
+import copy
 import ctypes
 import mmap
 import os
@@ -100,16 +101,35 @@ class Framebuffer:
         """`padding` follows each row and `offset` precedes the first, both in pixels."""
         self.fd = fd
         stride = width + padding
-        handle, pitch, size, fb = c_uint32(), c_uint32(), c_uint64(), c_uint32()
+        handle, pitch, size = c_uint32(), c_uint32(), c_uint64()
         _check(_drm.drmModeCreateDumbBuffer(fd, stride, height + -(-offset // stride), 32, 0,
                                             byref(handle), byref(pitch), byref(size)))
-        first = c_uint32 * 4
-        _check(_drm.drmModeAddFB2(fd, width, height, FORMAT_XRGB8888, first(handle),
-                                  first(4 * stride), first(4 * offset), byref(fb), 0))
-        self.id = fb.value
+        self._handle = handle.value
+        self._layout = width, height, 4 * stride, 4 * offset
+        self._add()
         self._mapping = _map(fd, handle.value, size.value)
         self.memory: Colours = np.frombuffer(self._mapping, np.uint32)
         self.pixels = self.memory[offset:offset + stride * height].reshape(height, -1)[:, :width]
+
+    def _add(self) -> None:
+        width, height, pitch, offset = self._layout
+        first, fb = c_uint32 * 4, c_uint32()
+        _check(_drm.drmModeAddFB2(self.fd, width, height, FORMAT_XRGB8888, first(self._handle),
+                                  first(pitch), first(offset), byref(fb), 0))
+        self.id = fb.value
+
+    def shared_with(self, client: "Client") -> "Framebuffer":
+        """The same memory as a framebuffer of another device, through a dma-buf."""
+        dma_buf, handle = c_int(), c_uint32()
+        _check(_drm.drmPrimeHandleToFD(self.fd, self._handle, os.O_CLOEXEC, byref(dma_buf)))
+        _check(_drm.drmPrimeFDToHandle(client.fd, dma_buf, byref(handle)))
+        os.close(dma_buf.value)
+
+        shared = copy.copy(self)
+        del shared.pixels, shared.memory
+        shared.fd, shared._handle = client.fd, handle.value
+        shared._add()
+        return shared
 
     def unmap(self) -> None:
         del self.pixels, self.memory
