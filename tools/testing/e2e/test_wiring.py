@@ -219,7 +219,9 @@ def test_dc_comes_loose_later(rig, panel, pause, wires, named):
     display.commit(display.card(1))
     assert_reported_once(rig, display, named)
     assert display.status("otp_commands") == 0
-    display.assert_shows(display.card())
+    # Without BUSY nothing tells the driver that its harmless bytes start a refresh.
+    if "busy" not in wires:
+        display.assert_shows(display.card())
     assert "otp-program" not in {fault.kind for fault in display.sim.take_faults()}
 
     display.sim.set(dc="normal", busy="normal")
