@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import qemu
-from epdsim import BLACK, RED, WHITE, Board, Panel
+from epdsim import BLACK, RED, WHITE, Board, Glass, Panel
 
 CONFIGURATION = "/etc/ssd16xx-epd.conf"
 # As an editor on Windows might save it
@@ -46,7 +46,8 @@ class System:
 
     def sh(self, script, member=False):
         user = "--userspec=1000:1000 --groups=video" if member else ""
-        return self.guest.sh("PATH=/usr/sbin:/usr/bin:/bin /bin/chroot /system /usr/sbin/chroot "
+        return self.guest.sh("export PATH=/usr/sbin:/usr/bin:/bin SYSTEMD_IGNORE_CHROOT=1; "
+                             "/bin/chroot /system /usr/sbin/chroot "
                              f"{user} / /bin/sh -ec {shlex.quote(script)}")
 
     def trigger(self, action):
@@ -81,7 +82,7 @@ def fixture_system(result):
         system.sh(f"""
             cp {CONFIGURATION} /mnt/shipped
             cp /mnt/edited {CONFIGURATION}
-            SYSTEMD_IGNORE_CHROOT=1 /lib/systemd/systemd-udevd --daemon""")
+            /lib/systemd/systemd-udevd --daemon""")
         guest.load("emulator")
         system.sh("udevadm settle")
         yield system
@@ -105,12 +106,11 @@ def test_module_from_dkms_loads_by_itself(system):
 
 
 def test_a_member_of_video_puts_a_picture_on_the_glass(system):
-    inks = {BLACK: b"\0\0\0", WHITE: b"\xff\xff\xff", RED: b"\xff\0\0"}
-    pixels = bytes((x // 5 + y * y // 70) % 3 for y in range(250) for x in range(122))
-    (system.guest.share / "picture.ppm").write_bytes(
-        b"P6 122 250 255\n" + b"".join(inks[pixel] for pixel in pixels))
-    system.sh("cp /mnt/picture.ppm /tmp; chmod 644 /tmp/picture.ppm")
-    system.sh("epdctl -d spi0.0 show /tmp/picture.ppm", member=True)
+    inks = BLACK, WHITE, RED
+    pixels = bytes(inks[(x // 5 + y * y // 70) % 3] for y in range(250) for x in range(122))
+    Glass(122, 250, pixels).save(system.guest.share / "picture.png")
+    system.sh("install -m 644 /mnt/picture.png /tmp")
+    system.sh("epdctl -d spi0.0 show /tmp/picture.png", member=True)
     assert system.guest.glass().pixels == pixels
 
 

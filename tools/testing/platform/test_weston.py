@@ -2,20 +2,22 @@
 """Weston and weston-terminal on the emulated glass. Runs inside User-Mode Linux."""
 
 import os
-import shutil
 import signal
 import subprocess
 import time
 from pathlib import Path
 
 import pytest
+from PIL import Image, ImageDraw, ImageFont
 
 from epdsim import BLACK, WHITE, Emulator
 
 TOP = Path(__file__).resolve().parents[3]
 RUNTIME = Path("/run/weston")
+FONT, FONT_HEIGHT = "/usr/share/fonts/opentype/terminus/terminus-normal.otb", 16
 # Longer than the pause after which the driver cleans ghosting
 QUIET_S = 30
+HIDE_CURSOR = "\033[?25l"
 
 
 class Desktop:
@@ -24,7 +26,6 @@ class Desktop:
     def __init__(self):
         self.panel = Emulator().panel(0)
         RUNTIME.mkdir(mode=0o700)
-        shutil.copy(TOP / "packaging/weston.ini", RUNTIME)
         os.mkfifo(RUNTIME / "text")
         self.text = os.open(RUNTIME / "text", os.O_RDWR)
         shell = RUNTIME / "shell"
@@ -32,12 +33,11 @@ class Desktop:
         shell.chmod(0o755)
 
         environment = os.environ | {"XDG_RUNTIME_DIR": str(RUNTIME), "WAYLAND_DISPLAY": "epd",
-                                    "WESTON_CONFIG_FILE": str(RUNTIME / "weston.ini"),
-                                    "XDG_CONFIG_HOME": str(RUNTIME)}
+                                    "XDG_CONFIG_HOME": str(TOP / "packaging")}
         self.weston = subprocess.Popen(
             ["weston", "--backend=drm-backend.so", "--seat=seat-epd", "--drm-device=card0",
              "--socket=epd"], env=environment)
-        self.wait_for(lambda: (RUNTIME / "epd").exists())
+        self.wait_for((RUNTIME / "epd").exists)
         self.terminal = subprocess.Popen(["weston-terminal", "--fullscreen", f"--shell={shell}"],
                                          env=environment)
         self.wait_for(lambda: self.panel.glass().pixels.count(BLACK) > 100000)
@@ -74,10 +74,17 @@ def fixture_desktop():
     assert not desktop.panel.faults()
 
 
-def test_it_starts_with_a_terminal(desktop):
-    _, glass = desktop.show("Weston on e-paper\n")
+def test_it_starts_with_a_terminal_whose_letters_are_exact(desktop):
+    text = "Weston_on_e-paper,_mm@%&"
+    _, glass = desktop.show(f"{HIDE_CURSOR}{text}\n")
     assert set(glass.pixels) == {BLACK, WHITE}
-    assert desktop.terminal.poll() is None
+
+    wanted = Image.new("1", (glass.width, FONT_HEIGHT))
+    ImageDraw.Draw(wanted).text((0, 0), text, fill=1, font=ImageFont.truetype(FONT, FONT_HEIGHT))
+    wanted = wanted.convert("L").crop(wanted.getbbox())
+    seen = Image.frombytes("L", glass[:2], glass.pixels).point(lambda ink: 255 * (ink == WHITE))
+    left, top, _, _ = seen.getbbox()
+    assert seen.crop((left, top, left + wanted.width, top + wanted.height)) == wanted
 
 
 def test_new_text_is_a_partial_update(desktop):
