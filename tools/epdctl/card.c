@@ -181,8 +181,9 @@ static struct box band(struct box area, int from, int to)
 static void draw_line(struct canvas *canvas, struct box area, bool bold, const char *text,
 		      struct ink ink)
 {
-	text_draw(canvas, fit_font(bold, area.height, text, area.width), area.x, area.y + area.height,
-		  text, ink);
+	struct font font = fit_font(bold, area.height, text, area.width);
+
+	text_draw(canvas, font, area.x, area.y + area.height, text, ink);
 }
 
 static void draw_legend(struct canvas *canvas, struct box area,

@@ -100,17 +100,32 @@ static struct target choose_target(void)
 
 static void settle(const struct device *device, double timeout_s)
 {
-	json_object *result;
+	json_object *result = json_object_new_object();
+	g_autofree char *state = NULL;
 
 	if (!no_wait)
 		device_wait(device, timeout_s);
-	if (!report_as_json)
-		return;
 
-	result = json_object_new_object();
+	state = device_read(device, "state");
+	if (g_str_equal(state, "error"))
+		device_fail_state(device);
+
 	put_text(result, "device", device->node);
-	device_put(result, device, "state");
-	report_json(result);
+	put_text(result, "state", state);
+	if (report_as_json)
+		report_json(result);
+}
+
+static void save(struct canvas *canvas)
+{
+	json_object *result = json_object_new_object();
+
+	picture_save(canvas, output_path);
+	put_text(result, "file", output_path);
+	put_number(result, "width", canvas->width);
+	put_number(result, "height", canvas->height);
+	if (report_as_json && !g_str_equal(output_path, "-"))
+		report_json(result);
 }
 
 static void wait_for_interruption(void)
@@ -132,7 +147,7 @@ static void deliver(const struct target *target, struct canvas *canvas)
 	int fd, error;
 
 	if (output_path) {
-		picture_save(canvas, output_path);
+		save(canvas);
 		return;
 	}
 

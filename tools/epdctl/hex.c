@@ -227,10 +227,26 @@ static bool read_bare_word(struct table *table, const struct token *token, bool 
 	return marked;
 }
 
-static void read_bare(struct table *table, const struct token *token)
+/* Spreadsheets can put every cell in quotes. */
+static void unquote(struct token *token)
+{
+	size_t length = strlen(token->text);
+
+	if (token->kind != TOKEN_STRING || length <= 2 || token->text[length - 1] != *token->text)
+		return;
+
+	memmove(token->text, token->text + 1, length - 2);
+	token->text[length - 2] = '\0';
+	token->kind = TOKEN_WORD;
+}
+
+static void read_bare(struct table *table, struct token *token)
 {
 	const struct token *unmarked = NULL;
 	bool any_marked = false, after_run = false;
+
+	for (struct token *each = token; each->kind != TOKEN_END; each++)
+		unquote(each);
 
 	for (; token->kind != TOKEN_END; token++) {
 		if (token->kind != TOKEN_WORD) {

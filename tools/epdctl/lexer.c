@@ -7,6 +7,7 @@
 #define BYTE_ORDER_MARK		0xfeff
 #define ZERO_WIDTH_SPACE	0x200b
 #define LINE_SEPARATOR		0x2028
+#define REPLACEMENT_CHARACTER	0xfffd
 #define DOS_END_OF_FILE		0x1a
 /* Chinese input methods type these in place of ASCII's. */
 #define FULL_WIDTH_FIRST	0xff01
@@ -26,7 +27,7 @@ static const struct enclosure {
 	const char *opening, *closing;
 	bool is_string;
 } enclosures[] = {
-	{ "/*", "*/" }, { "//", "\n" }, { "#", "\n" },
+	{ "/*", "*/" }, { "//", "\n" }, { "#", "\n" }, { "```", "\n" },
 	{ "\"\"\"", "\"\"\"", true }, { "'''", "'''", true },
 	{ "\"", "\"", true }, { "'", "'", true },
 };
@@ -69,7 +70,7 @@ static char *to_utf8(const guint8 *data, size_t size, char **fault)
 	return g_utf8_make_valid(text, size);
 }
 
-/* Leaves one kind of space and one kind of line end. */
+/* Leaves one kind of space, one kind of line end, and nothing that would upset a terminal. */
 static char *normalise(const char *text)
 {
 	GString *plain = g_string_new(NULL);
@@ -85,6 +86,8 @@ static char *normalise(const char *text)
 			character = '\n';
 		else if (g_unichar_isspace(character) || character == DOS_END_OF_FILE)
 			character = ' ';
+		else if (g_unichar_iscntrl(character))
+			character = REPLACEMENT_CHARACTER;
 		else if (character >= FULL_WIDTH_FIRST && character <= FULL_WIDTH_LAST)
 			character += '!' - FULL_WIDTH_FIRST;
 		g_string_append_unichar(plain, character);

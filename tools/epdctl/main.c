@@ -13,6 +13,8 @@
 #define MAX_OPTIONS	16
 /* What getopt_long() returns for an option without a letter, plus its index. */
 #define LONG_ONLY	256
+/* And for an argument, if the letters start with a minus sign. */
+#define NOT_AN_OPTION	1
 
 static const struct command *const commands[] = {
 	&show_command, &card_command, &clear_command, &refresh_command, &wait_command,
@@ -111,12 +113,18 @@ static void store_option(const struct command_option *option)
 	}
 }
 
+static bool is_negative_number(const char *word)
+{
+	return word && word[0] == '-' && g_ascii_isdigit(word[1]);
+}
+
 /* Returns the arguments that are not options. The program's own options end at the command. */
 static char **parse_options(const struct command *command, char **argv)
 {
 	const struct command_option *options[MAX_OPTIONS];
 	struct option table[MAX_OPTIONS + 1] = {};
-	GString *letters = g_string_new(command == &program ? "+" : "");
+	GString *letters = g_string_new(command == &program ? "+" : "-");
+	GPtrArray *arguments = g_ptr_array_new();
 	int count = collect_options(command, options);
 	int key;
 
@@ -137,10 +145,18 @@ static char **parse_options(const struct command *command, char **argv)
 		for (int i = 0; i < count; i++)
 			if (table[i].val == key)
 				store_option(options[i]);
+		if (key == NOT_AN_OPTION)
+			g_ptr_array_add(arguments, optarg);
+		while (is_negative_number(argv[optind]))
+			g_ptr_array_add(arguments, argv[optind++]);
 	}
 	g_string_free(letters, true);
 
-	return argv + optind;
+	do
+		g_ptr_array_add(arguments, argv[optind]);
+	while (argv[optind++]);
+
+	return (char **)g_ptr_array_free(arguments, false);
 }
 
 static const struct command *find_command(const char *name)

@@ -6,6 +6,6 @@
 
 #include "device.h"
 
-void settings_put(json_object *object, const struct device *device);
+void settings_put(struct json_object *object, const struct device *device);
 
 #endif

@@ -73,6 +73,8 @@ def test_json_escapes_any_file_name(tmp_path):
     assert readable in failure["error"] and failure["exit_code"] == Exit.BAD_FILE
     path.write_bytes((DATA / "version-1.bin").read_bytes())
     assert report("waveform", "show", path)["file"] == readable
+    assert report("card", "-p", "gdey029t94", "-o", path) == {
+        "file": readable, "width": 128, "height": 296}
 
 
 def test_failed_output_is_a_failure(tmp_path):

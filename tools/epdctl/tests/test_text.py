@@ -47,6 +47,8 @@ FORMS = {
     "lines": spell("{:02x}", "\n"),
     "tabs": spell("{:02X}", "\t"),
     "semicolons": spell("{:02X}", ";"),
+    "quoted-cells": spell('"{:02X}"', ","),
+    "fenced": f"```c\n{HEX}\n```\n",
     "suffix": spell("{:02X}h"),
     "run": TABLE.hex(),
     "folded-run": TABLE.hex()[:58] + "\n" + TABLE.hex()[58:],

@@ -14,6 +14,6 @@
 #define s16	__s16
 #define u32	__u32
 
-#define __packed __attribute__((packed))
+#define __packed __attribute__((__packed__))
 
 #endif

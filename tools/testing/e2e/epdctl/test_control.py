@@ -66,10 +66,10 @@ def test_every_setting_can_be_set(rig):
                 if path.stat().st_mode & 0o600 == 0o600}
     assert writable == set(values)
 
-    run("set", *(f"{name}={value}" for name, value in values.items()), "autosuspend-delay-ms", 7000)
+    run("set", *(f"{name}={value}" for name, value in values.items()), "autosuspend-delay-ms", -1)
     assert {name: display.get(name) for name in values} == {
         name: str(value) for name, value in values.items()}
-    assert report("get") == {**values, "autosuspend_delay_ms": 7000}
+    assert report("get") == {**values, "autosuspend_delay_ms": -1}
     display.expect(pictures.inverted(display.picture))
     assert display.status("border") == "black"
 

@@ -151,6 +151,7 @@ def test_failure_is_reported_and_the_picture_comes_later(rig):
     message = refusal(Exit.PANEL_FAULT, "show", input=ppm(display.card()))
     assert "BUSY" in message and "keeps trying" in message
     assert "BUSY" in refusal(Exit.PANEL_FAULT, "wait")
+    assert "BUSY" in refusal(Exit.PANEL_FAULT, "refresh", "--no-wait")
     info = report("info", status=Exit.PANEL_FAULT)
     assert info["state"] == "error" and "BUSY" in info["error"] and info["stats_errors"]
 
