@@ -7,28 +7,22 @@ from report import Report
 from rig import kernel
 
 MODULE = "ssd16xx_convert_bench"
-RUNS = 5
 
 
 def main() -> None:
     log = kernel.Log()
-    for _ in range(RUNS):
-        kernel.insmod(MODULE)
-        kernel.rmmod(MODULE)
-
-    times: dict[str, list[int]] = {}
-    for line in log.lines():
-        if found := re.search(r"ssd16xx-bench: (\S+) (\d+)", line.text):
-            times.setdefault(found[1], []).append(int(found[2]))
-    best = {name: min(runs) for name, runs in times.items()}
+    kernel.insmod(MODULE)
+    found = (re.search(r"ssd16xx-bench: (\S+) (\d+)", line.text) for line in log.lines())
+    best = {match[1]: int(match[2]) for match in found if match}
 
     report = Report()
     rows = []
+    assert {"kernel", "threshold"} <= set(best), best
     for name, nanoseconds in best.items():
         ratio = best["kernel"] / nanoseconds
         rows.append([name, f"{nanoseconds / 1000:.0f}",
                      report.target(f"{ratio:.2f} x", name != "threshold" or ratio >= 2)])
-    report.table(f"Converting 400 x 300, best of {RUNS} runs", ["", "us", "speed"], rows,
+    report.table("Converting 400 x 300", ["", "us", "speed"], rows,
                  "kernel is drm_fb_xrgb8888_to_mono(). Target: threshold at least 2 x.")
     report.finish()
 

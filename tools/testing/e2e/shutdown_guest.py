@@ -22,9 +22,6 @@ COMMANDS = {"poweroff": 0x4321FEDC, "reboot": 0x01234567}
 
 def main() -> None:
     how, clear, note = sys.argv[1], int(sys.argv[2]), Path(sys.argv[3])
-    if note.stat().st_size:
-        return  # This is the boot after the reboot.
-
     emulator = epdsim.Emulator()
     name = emulator.panel(0).status()["panel"]
     display = Display(emulator, 0, epdsim.Panel(str(name).partition(",")[2]))

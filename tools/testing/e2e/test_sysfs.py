@@ -10,12 +10,13 @@ import stat
 import time
 from pathlib import Path
 
+import epdsim
 import pytest
 
 from rig import kernel
 from rig.display import ASLEEP
 from rig.errors import fails_with
-from rig.panels import ALL, COLOUR, GEN1, GEN2, TWO_CHIPS
+from rig.panels import ALL, COLOUR, GEN1, GEN2, PANELS, TWO_CHIPS
 
 ABI = Path(__file__).parents[3] / "Documentation/ABI/testing/sysfs-driver-ssd16xx-epd"
 RUBBISH = ["", "banana", "-1", "99999999999999999999"]
@@ -47,6 +48,10 @@ def test_every_attribute_is_documented(rig):
     assert sorted(attributes(display)) == sorted(documented)
     card = Path("/sys/class/drm", Path(display.node).name)
     assert (card / "device/epd").samefile(display.device / "epd")
+
+
+def test_no_emulated_panel_is_left_out():
+    assert {panel.compatible for panel in PANELS.values()} == set(epdsim.PANELS)
 
 
 @pytest.mark.parametrize("panel", ALL)
