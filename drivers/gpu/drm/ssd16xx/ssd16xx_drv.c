@@ -68,10 +68,16 @@ static int ssd16xx_probe(struct spi_device *spi)
 	ret = ssd16xx_board_read(&epd->board, &spi->dev) ?:
 	      ssd16xx_refresh_init(&epd->refresh, &epd->drm, spi, &epd->board) ?:
 	      ssd16xx_pipe_init(epd) ?:
-	      ssd16xx_hwmon_init(epd) ?:
-	      drm_dev_register(&epd->drm, 0);
+	      ssd16xx_hwmon_init(epd);
 	if (ret)
 		return ret;
+
+	ret = drm_dev_register(&epd->drm, 0);
+	if (ret) {
+		/* The core can fail with this left set, and its clean-up then warns. */
+		epd->drm.registered = false;
+		return ret;
+	}
 
 	if (!epd->board.no_fbdev)
 		ssd16xx_fbdev_setup(epd);
