@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-VERSION = $(PACKAGE_VERSION)
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 # For "make demo"
