@@ -15,6 +15,7 @@ from epdsim import BLACK, WHITE, Emulator
 TOP = Path(__file__).resolve().parents[3]
 RUNTIME = Path("/run/weston")
 FONT, FONT_HEIGHT = "/usr/share/fonts/opentype/terminus/terminus-normal.otb", 16
+CELL_WIDTH = 9
 # Longer than the pause after which the driver cleans ghosting
 QUIET_S = 30
 HIDE_CURSOR = "\033[?25l"
@@ -80,7 +81,9 @@ def test_it_starts_with_a_terminal_whose_letters_are_exact(desktop):
     assert set(glass.pixels) == {BLACK, WHITE}
 
     wanted = Image.new("1", (glass.width, FONT_HEIGHT))
-    ImageDraw.Draw(wanted).text((0, 0), text, fill=1, font=ImageFont.truetype(FONT, FONT_HEIGHT))
+    font = ImageFont.truetype(FONT, FONT_HEIGHT)
+    for column, letter in enumerate(text):
+        ImageDraw.Draw(wanted).text((column * CELL_WIDTH, 0), letter, fill=1, font=font)
     wanted = wanted.convert("L").crop(wanted.getbbox())
     seen = Image.frombytes("L", glass[:2], glass.pixels).point(lambda ink: 255 * (ink == WHITE))
     left, top, _, _ = seen.getbbox()
