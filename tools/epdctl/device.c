@@ -11,9 +11,7 @@
 #include "device.h"
 
 /* No attribute of the driver is longer. */
-#define ATTRIBUTE_SIZE	4096
-/* sysfs does not wake poll() when it removes an attribute. */
-#define LOOK_AGAIN_MS	2000
+#define ATTRIBUTE_SIZE 4096
 
 /* These act for root alone. udev opens all others to the video group. */
 static const char *const root_attributes[] = { "vcom_microvolt", "vcom_sense", "self_test", NULL };
@@ -149,7 +147,7 @@ void device_wait(const struct device *device, double timeout_s)
 		if (left_ms <= 0)
 			fail(EXIT_TIMEOUT, "%s is still busy after %g s", device->spi, timeout_s);
 
-		poll(&state, 1, fmin(ceil(left_ms), LOOK_AGAIN_MS));
+		poll(&state, 1, fmin(ceil(left_ms), INT_MAX));
 	}
 	progress_stop();
 	close(state.fd);

@@ -170,5 +170,5 @@ def test_wait_ends_when_the_driver_goes(rig):
         time.sleep(10)
         assert waiter.poll() is None
         display.sim.unbind()
-        assert b"has gone" in waiter.stderr.read()
+        assert waiter.wait(1) and b"has gone" in waiter.stderr.read()
     assert waiter.returncode == Exit.NO_PANEL

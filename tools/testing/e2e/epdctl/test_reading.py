@@ -111,9 +111,13 @@ def test_check_of_a_healthy_panel(rig, name, readback, results):
     (MODERN, {"hv_failure": 1}, "high-voltage", "booster"),
     (MODERN, {"bad_ram": "26", "bad_ram_x": 9, "bad_ram_y": 70}, "ram", "SPI speed"),
     ("hink-e0213a01", {"panel_broken": 1}, "panel-break", "crack"),
-], ids=lambda value: next(iter(value)) if isinstance(value, dict) else "")
+], ids=["busy", "dc", "replies", "supply", "booster", "ram", "glass"])
 def test_check_finds_the_fault(rig, name, fault, test, advice):
-    rig.attach(name, readback=True, settings=fault)
+    display = rig.attach(name, readback=True, settings=fault)
     failure, = (row for row in report("check", status=Exit.PANEL_FAULT) if row["result"] == "fail")
     assert failure["test"] == test and advice in failure["detail"]
+    if "dc" in fault:
+        # Without D/C the chip cannot but take parameters for commands.
+        display.sim.unbind()
+        assert {each.kind for each in display.sim.take_faults()} <= {"parameters"}
     rig.complaints()
