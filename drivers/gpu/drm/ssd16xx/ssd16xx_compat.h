@@ -8,22 +8,22 @@
 
 #include <drm/drm_fb_helper.h>
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
 #include <drm/drm_fbdev_shmem.h>
-#elif __has_include(<drm/drm_fbdev_generic.h>)
+#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
 #include <drm/drm_fbdev_generic.h>
 #endif
 
 /* Stable kernels have backported the new headers without this macro, so it decides. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
 #endif
 #define SSD16XX_FBDEV_DRIVER_OPS	DRM_FBDEV_SHMEM_DRIVER_OPS,
 #define ssd16xx_fbdev_client_setup(drm)	drm_client_setup(drm, NULL)
-#elif __has_include(<drm/drm_fbdev_shmem.h>)
+#elif LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
 #define SSD16XX_FBDEV_DRIVER_OPS
 #define ssd16xx_fbdev_client_setup(drm)	drm_fbdev_shmem_setup(drm, 32)
 #else

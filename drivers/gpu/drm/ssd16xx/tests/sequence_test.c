@@ -88,8 +88,8 @@ static const struct listing {
 	}, {
 		"gooddisplay,gdeq0426t82",
 		WAKE "0c=aec7c3c080 01=df0102 18=80 11=01 3c=01 21=4000 "
-		WHOLE_4IN26 HOME_4IN26 "26[48000] " WHOLE_4IN26 HOME_4IN26 "24[48000] "
-		"22=f4 20 wait",
+		WHOLE_4IN26 HOME_4IN26 "26[48000] "
+		WHOLE_4IN26 HOME_4IN26 "24[48000] 22=f4 20 wait",
 		"3c=80 21=0000 " CELL_4IN26 "24[16] " WHOLE_4IN26 "22=fc 20 wait "
 		CELL_4IN26 "26[16] " CELL_4IN26 "24[16]",
 		"22=83 20 wait 10=03 off",

@@ -70,7 +70,8 @@ static int __init bench_init(void)
 	/* Black text on white, roughly: noise would punish code that branches on a pixel. */
 	prandom_seed_state(&rng, 1683);
 	for (round = 0; round < pixels_size; round += WIDTH)
-		memset(pixels + round, 0xff, WIDTH - prandom_u32_state(&rng) % 16 * BYTES_PER_PIXEL);
+		memset(pixels + round, 0xff,
+		       WIDTH - prandom_u32_state(&rng) % 16 * BYTES_PER_PIXEL);
 
 	for (round = 0; round < ROUNDS; round++) {
 		for (contender = contenders; contender < end; contender++)
