@@ -10,7 +10,7 @@ CONFIGURATION := $(DESTDIR)/etc/ssd16xx-epd.conf
 PACKAGE_VERSION := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 EPDCTL_VERSION := $(PACKAGE_VERSION)
 TARGET_RELEASE = $(shell sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' \
-			   $(KDIR)/include/generated/utsrelease.h)
+			   $(KDIR)/include/generated/utsrelease.h 2>/dev/null || uname -r)
 DEB_ARCH ?= $(shell dpkg --print-architecture)
 
 # SOURCE:DESTINATION:MODE

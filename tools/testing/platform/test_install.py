@@ -28,7 +28,8 @@ def fixture_make(tmp_path_factory, kernel):
     def make(target, destination):
         subprocess.run(["make", "-s", "-j2", "-C", work / "clone", target, f"KDIR={headers}",
                         f"DESTDIR={destination}", "CROSS_COMPILE=aarch64-linux-gnu-",
-                        "CONFIG_DEBUG_INFO_BTF_MODULES=", "KCFLAGS=-g0"], check=True)
+                        "CONFIG_DEBUG_INFO_BTF_MODULES=", "KCFLAGS=-g0"],
+                       stdout=subprocess.DEVNULL, check=True)
     return make
 
 
