@@ -9,6 +9,7 @@
 
 #include <linux/bits.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 #include <linux/unaligned/packed_struct.h>
 
 #include <drm/drm_mode.h>
@@ -23,9 +24,10 @@
 #define RED_WEIGHT	77
 #define GREEN_WEIGHT	150
 #define BLUE_WEIGHT	29
-#define LUMA_SHIFT	24
 
 #define RED_THRESHOLD	128
+
+#define BOTH_HALVES(value)	((value) * 0x100000001ULL)
 
 /* Bayer's matrix, scaled to lie strictly between black and white. */
 static const u8 dither_levels[8][8] = {
@@ -44,7 +46,7 @@ struct row {
 	const u8 *source;
 	long step;
 	u8 *white, *red;
-	u32 levels[8];		/* shifted like luma() */
+	u8 levels[8];
 	bool dither;
 	u8 invert;
 };
@@ -54,11 +56,23 @@ static __always_inline u32 load_pixel(const u8 *pixel)
 	return le32_to_cpu((__force __le32)__get_unaligned_cpu32(pixel));
 }
 
-/* The luma is the top byte. One multiplication weighs both red and blue. */
-static __always_inline u32 luma(u32 pixel)
+/* This pixel in the low half, and the next in the high half. */
+static __always_inline u64 load_pair(const u8 *pixel, long step)
 {
-	return (pixel & 0xff00ff) * (BLUE_WEIGHT << 16 | RED_WEIGHT) +
-	       (pixel & 0x00ff00) * (GREEN_WEIGHT << 8);
+	if (__builtin_constant_p(step) && step == BYTES_PER_PIXEL)
+		return le64_to_cpu((__force __le64)__get_unaligned_cpu64(pixel));
+
+	return load_pixel(pixel) | (u64)load_pixel(pixel + step) << 32;
+}
+
+/*
+ * The luma of the pixel in each half. One multiplication weighs red and blue
+ * and adds them up; its by-products are too small to carry into the sum.
+ */
+static __always_inline u64 luma(u64 pair)
+{
+	return ((pair & BOTH_HALVES(0xff00ff)) * (BLUE_WEIGHT << 16 | RED_WEIGHT) +
+		(pair & BOTH_HALVES(0x00ff00)) * (GREEN_WEIGHT << 8)) >> 24 & BOTH_HALVES(0xff);
 }
 
 static __always_inline u32 redness(u32 pixel)
@@ -68,21 +82,34 @@ static __always_inline u32 redness(u32 pixel)
 	return max(red - max(green, blue), 0);
 }
 
-/* Eight whole pixels of a black/white panel: nearly all of the work, so it is unrolled. */
-static __always_inline u8 convert_mono_byte(const u8 *source, long step, const u32 *levels)
+/* Bit 8 of each half says whether that pixel is white. @lift is 256 less its level. */
+static __always_inline u64 judge_pair(const u8 *pixel, long step, u64 lift)
 {
-	unsigned int black = 0;
+	return (luma(load_pair(pixel, step)) + lift) & BOTH_HALVES(0x100);
+}
 
-	black += black + (luma(load_pixel(source + 0 * step)) < levels[0]);
-	black += black + (luma(load_pixel(source + 1 * step)) < levels[1]);
-	black += black + (luma(load_pixel(source + 2 * step)) < levels[2]);
-	black += black + (luma(load_pixel(source + 3 * step)) < levels[3]);
-	black += black + (luma(load_pixel(source + 4 * step)) < levels[4]);
-	black += black + (luma(load_pixel(source + 5 * step)) < levels[5]);
-	black += black + (luma(load_pixel(source + 6 * step)) < levels[6]);
-	black += black + (luma(load_pixel(source + 7 * step)) < levels[7]);
+/* Whole bytes of a black/white panel: nearly all of the work, so two pixels go at a time. */
+static __always_inline void convert_mono_bytes(const struct row *row, unsigned int x1,
+					       unsigned int x2, long step)
+{
+	const u8 *source = row->source + (long)x1 * step;
+	u8 *white = row->white + x1 / 8, *end = row->white + x2 / 8;
+	u8 invert = row->invert;
+	u64 lift[4], bits;
+	unsigned int i;
 
-	return ~black;
+	for (i = 0; i < ARRAY_SIZE(lift); i++)
+		lift[i] = BOTH_HALVES(0x100) - row->levels[2 * i] -
+			  ((u64)row->levels[2 * i + 1] << 32);
+
+	for (; white < end; source += 8 * step) {
+		bits = judge_pair(source, step, lift[0]);
+		bits = 4 * bits + judge_pair(source + 2 * step, step, lift[1]);
+		bits = 4 * bits + judge_pair(source + 4 * step, step, lift[2]);
+		bits = 4 * bits + judge_pair(source + 6 * step, step, lift[3]);
+		/* Interleave the even pixels of the low half with the odd ones of the high. */
+		*white++ = (bits >> 7 | bits >> 40) ^ invert;
+	}
 }
 
 /* Pixels @x1 to @x2, which lie in one byte. Its other bits stay. */
@@ -95,20 +122,20 @@ static void convert_bits(const struct row *row, unsigned int x1, unsigned int x2
 	for (x = x1; x < x2; x++) {
 		u32 pixel = load_pixel(row->source + (long)x * row->step);
 		u32 level = row->levels[x % 8];
-		u32 brightness = luma(pixel);
 		u32 share = row->red ? redness(pixel) : 0;
 
 		if (row->dither) {
 			/*
-			 * Red takes the lowest levels, so lift the rest above
-			 * them. Otherwise pink would be speckled with black.
+			 * Red takes the lowest levels, and the rest of the
+			 * colour lies above them. Otherwise pink would be
+			 * speckled with black.
 			 */
-			red += red + (share << LUMA_SHIFT >= level);
-			brightness += share * ((256 - RED_WEIGHT) << 16);
+			red += red + (share >= level);
+			white += white + (share + luma(pixel - (share << 16)) >= level);
 		} else {
 			red += red + (share >= RED_THRESHOLD);
+			white += white + (luma(pixel) >= level);
 		}
-		white += white + (brightness >= level);
 	}
 
 	white = ((white ^ row->invert) | red) << shift;
@@ -122,12 +149,16 @@ static void convert_row(const struct row *row, unsigned int x, unsigned int end)
 	while (x < end) {
 		unsigned int next = min(round_down(x, 8) + 8, end);
 
-		if (next - x == 8 && !row->red)
-			row->white[x / 8] = row->invert ^
-				convert_mono_byte(row->source + (long)x * row->step, row->step,
-						  row->levels);
-		else
+		if (next - x < 8 || row->red) {
 			convert_bits(row, x, next);
+		} else {
+			next = round_down(end, 8);
+			/* An upright picture gets a copy of the loop in which the step is known. */
+			if (row->step == BYTES_PER_PIXEL)
+				convert_mono_bytes(row, x, next, BYTES_PER_PIXEL);
+			else
+				convert_mono_bytes(row, x, next, row->step);
+		}
 		x = next;
 	}
 }
@@ -164,8 +195,9 @@ void ssd16xx_convert(struct ssd16xx_frame *frame, const struct ssd16xx_source *s
 		.invert = ink->invert ? 0xff : 0,
 	};
 	struct drm_rect area = *clip;
-	int x, y;
+	int y;
 
+	memset(row.levels, ink->threshold, sizeof(row.levels));
 	drm_rect_rotate_inv(&area, frame->width, frame->height, source->rotation);
 
 	for (y = area.y1; y < area.y2; y++) {
@@ -173,9 +205,8 @@ void ssd16xx_convert(struct ssd16xx_frame *frame, const struct ssd16xx_source *s
 		row.white = ssd16xx_frame_row(frame, SSD16XX_PLANE_WHITE, y);
 		if (frame->planes > 1)
 			row.red = ssd16xx_frame_row(frame, SSD16XX_PLANE_RED, y);
-		for (x = 0; x < 8; x++)
-			row.levels[x] = (ink->dither ? dither_levels[y % 8][x] : ink->threshold)
-					<< LUMA_SHIFT;
+		if (ink->dither)
+			memcpy(row.levels, dither_levels[y % 8], sizeof(row.levels));
 
 		convert_row(&row, area.x1, area.x2);
 	}

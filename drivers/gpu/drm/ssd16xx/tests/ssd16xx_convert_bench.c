@@ -4,6 +4,7 @@
  * take turns, and each keeps its best round, so that other load hurts all alike.
  */
 
+#include <linux/iosys-map.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
 #include <linux/vmalloc.h>
