@@ -76,10 +76,8 @@ static void check_axis(struct sim_panel *p, char name, const struct sim_axis *ax
 {
 	const char *mistake = NULL;
 
-	if (axis->programmed && (axis->start >= limit || axis->end >= limit))
+	if (axis->start >= limit || axis->end >= limit)
 		mistake = "goes past the glass";
-	else if (axis->counter >= limit)
-		mistake = "is used past the glass";
 	else if (up ? axis->start > axis->end : axis->start < axis->end)
 		mistake = "runs against the entry mode";
 	else if (!inside(axis, axis->counter))
@@ -139,8 +137,7 @@ static void write_ram(struct sim_panel *p, struct sim_chip *chip, bool old, u8 b
 	const struct sim_settings *set = &p->set;
 	u8 *cell;
 
-	/* A window that the host has set keeps the counter in bounds once it is right. */
-	if (chip->received == 1 || !chip->reg.x.programmed || !chip->reg.y.programmed)
+	if (chip->received == 1)
 		check_window(p, chip);
 
 	byte = in_ram_order(chip, byte);

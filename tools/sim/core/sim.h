@@ -76,7 +76,6 @@ struct sim_wave {
 
 struct sim_axis {
 	u16 start, end, counter;
-	bool programmed;		/* or else the window is the chip's whole RAM */
 };
 
 struct sim_registers {

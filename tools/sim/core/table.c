@@ -22,14 +22,12 @@ static void set_x_window(struct sim_panel *p, struct sim_chip *chip)
 {
 	chip->reg.x.start = to_column(p, address(chip, 0, 2));
 	chip->reg.x.end = to_column(p, address(chip, 1, 2));
-	chip->reg.x.programmed = true;
 }
 
 static void set_y_window(struct sim_panel *p, struct sim_chip *chip)
 {
 	chip->reg.y.start = address(chip, 0, 2) & p->controller->y_mask;
 	chip->reg.y.end = address(chip, 1, 2) & p->controller->y_mask;
-	chip->reg.y.programmed = true;
 }
 
 static void set_x_counter(struct sim_panel *p, struct sim_chip *chip)
