@@ -4,6 +4,7 @@
 #define SSD16XX_DRV_H
 
 #include <linux/fb.h>
+#include <linux/sysfs.h>
 
 #include <drm/drm_device.h>
 #include <drm/drm_modes.h>
@@ -57,7 +58,9 @@ static inline bool ssd16xx_fbdev_has_console(struct ssd16xx_device *epd) { retur
 static inline void ssd16xx_fbdev_flush(struct ssd16xx_device *epd) { }
 #endif
 
-/* ssd16xx_sysfs.c */
+/* ssd16xx_sysfs*.c */
+#define SSD16XX_SYSFS_DIRECTORY	"epd"
+extern const struct attribute_group ssd16xx_settings_group, ssd16xx_chip_group;
 int ssd16xx_sysfs_add(struct ssd16xx_device *epd);
 void ssd16xx_sysfs_remove(struct ssd16xx_device *epd);
 
