@@ -95,6 +95,8 @@ static void prove_data_is_data(struct ssd16xx_chip *chip)
 	unsigned int i;
 
 	bus->step = "wiring check";
+	/* A BUSY that is high already must not be blamed on D/C. */
+	wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
 	for (i = 0; i < ARRAY_SIZE(decoys); i++) {
 		ssd16xx_bus_command(bus, SSD16XX_STAGES, decoys[i]);
 		if (ssd16xx_bus_busy_rises(bus, RISE_MS) && !ssd16xx_bus_busy_falls(bus, 0))
