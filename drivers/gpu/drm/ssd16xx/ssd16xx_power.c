@@ -95,8 +95,6 @@ static void prove_data_is_data(struct ssd16xx_chip *chip)
 	unsigned int i;
 
 	bus->step = "wiring check";
-	/* A BUSY that is high already must not be blamed on D/C. */
-	wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
 	for (i = 0; i < ARRAY_SIZE(decoys); i++) {
 		ssd16xx_bus_command(bus, SSD16XX_STAGES, decoys[i]);
 		if (ssd16xx_bus_busy_rises(bus, RISE_MS) && !ssd16xx_bus_busy_falls(bus, 0))
@@ -132,12 +130,18 @@ static bool reset(struct ssd16xx_chip *chip)
 /* A clock never lets the chip sleep, so D/C is checked even if it is awake already. */
 void ssd16xx_chip_wake(struct ssd16xx_chip *chip)
 {
-	bool answered;
+	bool answered = true;
 
 	if (chip->bus.error)
 		return;
 
-	answered = chip->awake || reset(chip);
+	if (chip->awake) {
+		/* A BUSY that is high already must not be blamed on D/C. */
+		chip->bus.step = "wiring check";
+		wait_until_idle(chip, SSD16XX_STEP_TIMEOUT_MS);
+	} else {
+		answered = reset(chip);
+	}
 	prove_data_is_data(chip);
 
 	/* Silence so far proves nothing. Every chip is busy while its booster starts. */

@@ -56,7 +56,7 @@ static const struct listing {
 		"holitech,hink-e042a88",
 		WAKE "74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 "
 		WHOLE_4IN2 HOME "26[15000] " WHOLE_4IN2 HOME "24[15000] 22=f7 20 wait",
-		DECOYS "74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 "
+		"wait " DECOYS "74=54 7e=3b 0c=8e8c853f 2b=0463 01=2b0100 18=80 11=03 3c=01 "
 		CELL_TO_BOTH " " WHOLE_4IN2 "22=f7 20 wait",
 		"10=01 off",
 	}, {
