@@ -119,7 +119,7 @@ MISTAKES = [
     ("window", GEN2, "45 00 00 fa 00; 24 00"),
     ("window", GEN2, "44 02 03; 24 00"),
     ("window", GEN2, "11 01; 24 00"),
-    ("window", GEN2, "12; wait; 24" + " 00" * 17),
+    ("window", GEN2, "12; wait; 24 00"),
     ("small-window", GEN2, "44 00 0e; 22 f7; 20"),
     ("gates", GEN2, "01 f8 00 00; 22 f7; 20"),
     ("gates", "gdeq0426t82", "01 df 01 00; 22 f7; 20"),
@@ -180,7 +180,6 @@ def test_every_documented_rule_is_broken_somewhere():
     (GEN2, "22 f7; 20; ff; 7f; read 2f 1; wait"),
     (GEN2, "18 48; 1a 19 00; 22 f7; 20; wait"),
     (GEN2, "22 c0; 20; wait; delay 1999; 22 03; 20; wait; delay 9000"),
-    (GEN2, "12; wait; 24 00"),
 ])
 def test_what_works_on_glass_is_no_fault(name, script):
     panel = Bench(name)
