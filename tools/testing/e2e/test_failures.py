@@ -14,6 +14,16 @@ from rig.panels import COLOUR, GEN1, GEN2, TWO_CHIPS
 
 USER_ID = "11 22 33 44 55 66 77 88 99 aa"
 
+# Where a failed allocation harms any DRM driver on Linux 6.12, and how many in a row do
+CORE_BUGS = {
+    # Crashes if it cannot allocate and name the card's sysfs device
+    "drm_sysfs_minor_alloc": 4,
+    # Leaves its connector iterator open, and so leaks the connector
+    "drm_client_modeset_probe": 1,
+    # Fails register_framebuffer(), after which the fbdev helper leaks its buffer
+    "fb_add_videomode": 1,
+}
+
 
 def probe(display):
     display.sim.bind()
@@ -155,14 +165,18 @@ def bind_with_failing_allocation(display, nth):
 
 
 def allocations_to_spare(display):
-    """DRM's core crashes by itself if it cannot allocate and name the card's sysfs device."""
+    """Those in CORE_BUGS, with a margin, since the count varies a little from bind to bind."""
     with kernel.traced("kmem:kmalloc", "kmem:kmem_cache_alloc") as events:
         bind_with_failing_allocation(display, 10**6)
     display.sim.unbind()
     sites = [event.fields for event in events if event.task.endswith(f"-{os.getpid()}")]
-    start = next(index for index, site in enumerate(sites) if "kernfs_fop_write_iter" in site)
-    fragile = next(index for index, site in enumerate(sites) if "drm_sysfs_minor_alloc" in site)
-    return range(fragile - start - 2, fragile - start + 8)
+
+    def first(function):
+        return next(index for index, site in enumerate(sites) if function in site)
+
+    before = first("kernfs_fop_write_iter") - 1
+    return {first(function) - before + offset
+            for function, count in CORE_BUGS.items() for offset in range(-3, count + 3)}
 
 
 def test_each_allocation_of_the_probe_fails(rig):
