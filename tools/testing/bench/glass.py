@@ -22,6 +22,7 @@ from rig.workbench import Rig
 MS = 1e6
 SECOND = 10**9
 KEYS = 600
+BYTE_NS = 8 * SECOND // 4_000_000
 
 LIBRARIES = """The libraries, for one cell with a 400 ms waveform. Both block the caller throughout.
     Waveshare Python, V1 panels     1.03 x          5,512 to 6,524 bytes   high voltage left on
@@ -146,22 +147,30 @@ def memory_use(display: Display) -> Row:
     return [report.target(str(allocations), allocations == 0), memory.bound_bytes(display)]
 
 
-def settling_ns(rig: Rig, name: str, count: int) -> int:
-    """From new pictures for all of these sleeping panels until the last one is idle."""
+def settling(rig: Rig, name: str, count: int) -> tuple[int, int]:
+    """From new pictures for these sleeping panels until all are idle: ns, and bytes to one."""
     displays = rig.build(*[epdsim.Panel(name)] * count)
     time.sleep(ASLEEP)
+    displays[0].sim.clear_counts()
     start = time.monotonic_ns()
     for seed, display in enumerate(displays):
         display.commit(display.card(seed))
     for display in displays:
         display.expect()
-    return time.monotonic_ns() - start
+    return time.monotonic_ns() - start, displays[0].status("bytes")
 
 
 def eight_panels(rig: Rig, name: str) -> Row:
-    one, eight = settling_ns(rig, name, 1), settling_ns(rig, name, 8)
-    return [f"{one / MS:.0f}", f"{eight / MS:.0f}",
-            report.target(f"{eight / one:.3f} x", eight / one <= 1.25)]
+    (one, sent), (eight, _) = settling(rig, name, 1), settling(rig, name, 8)
+    ratio, text = eight / one, f"{eight / one:.3f} x"
+    # The last panel's pictures must wait for those of seven others.
+    floor = 1 + 7 * sent * BYTE_NS / one
+    if floor > 1.25:
+        verdict = report.target(f"{text}, over 1.25: the bus allows {floor:.3f}",
+                                ratio <= 1.01 * floor)
+    else:
+        verdict = report.target(text, ratio <= 1.25)
+    return [f"{one / MS:.0f}", f"{eight / MS:.0f}", verdict]
 
 
 def main() -> None:
