@@ -14,14 +14,17 @@ from rig.panels import COLOUR, GEN1, GEN2, TWO_CHIPS
 
 USER_ID = "11 22 33 44 55 66 77 88 99 aa"
 
-# Where a failed allocation harms any DRM driver on Linux 6.12, and how many in a row do
-CORE_BUGS = {
-    # Crashes if it cannot allocate and name the card's sysfs device
-    "drm_sysfs_minor_alloc": 4,
-    # Leaves its connector iterator open, and so leaks the connector
-    "drm_client_modeset_probe": 1,
-    # Fails register_framebuffer(), after which the fbdev helper leaks its buffer
-    "fb_add_videomode": 1,
+# A failed allocation in three functions of Linux 6.12 harms any DRM driver. The kernel can
+# spare only one function at a time, so the probe is taken in parts: (below, but not below).
+PROBE_PARTS = {
+    # It crashes if it cannot allocate and name the card's sysfs device.
+    "without-fbdev": (None, "drm_sysfs_minor_alloc"),
+    # drm_client_modeset_probe(), below this, leaks the connector.
+    "fbdev-client": ("ssd16xx_fbdev_setup", "__drm_fb_helper_initial_config_and_unlock"),
+    "fbdev-buffer": ("drm_fbdev_shmem_helper_fb_probe", None),
+    # The fbdev helper leaks its buffer after this has failed.
+    "fbdev-device": ("register_framebuffer", "fb_add_videomode"),
+    "after-fbdev": ("ssd16xx_sysfs_add", None),
 }
 
 
@@ -108,8 +111,8 @@ def test_dead_bus_in_a_burst(rig, panel):
     display.expect_recovery()
 
 
-def unbound(rig, panel):
-    display = rig.attach(panel, supply=True, readback=True, thermal_zone=True)
+def unbound(rig, panel, **options):
+    display = rig.attach(panel, supply=True, readback=True, thermal_zone=True, **options)
     display.sim.unbind()
     return display
 
@@ -164,40 +167,30 @@ def bind_with_failing_allocation(display, nth):
     return left == 0
 
 
-def allocations_to_spare(display):
-    """Those in CORE_BUGS, with a margin, since the count varies a little from bind to bind."""
-    with kernel.traced("kmem:kmalloc", "kmem:kmem_cache_alloc") as events:
-        bind_with_failing_allocation(display, 10**6)
-    display.sim.unbind()
-    sites = [event.fields for event in events if event.task.endswith(f"-{os.getpid()}")]
-
-    def first(function):
-        return next(index for index, site in enumerate(sites) if function in site)
-
-    before = first("kernfs_fop_write_iter") - 1
-    return {first(function) - before + offset
-            for function, count in CORE_BUGS.items() for offset in range(-3, count + 3)}
-
-
-def test_each_allocation_of_the_probe_fails(rig):
+def let_allocations_fail(below, not_below):
+    require = kernel.function_range(below) if below else range(2**64 - 1)
+    reject = kernel.function_range(not_below) if not_below else range(0)
+    settings = {"ignore-gfp-wait": 0, "verbose": 0,
+                "require-start": require.start, "require-end": require.stop,
+                "reject-start": reject.start, "reject-end": reject.stop}
     for allocator in ("failslab", "fail_page_alloc"):
-        kernel.write(kernel.DEBUGFS / allocator / "ignore-gfp-wait", 0)
-        kernel.write(kernel.DEBUGFS / allocator / "verbose", 0)
-    display = unbound(rig, GEN2)
-    spared = allocations_to_spare(display)
-    refused = 0
+        for name, value in settings.items():
+            kernel.write(kernel.DEBUGFS / allocator / name, value)
+
+
+@pytest.mark.parametrize("part", PROBE_PARTS)
+def test_each_allocation_of_the_probe_fails(rig, part):
+    properties = {"solomon,no-fbdev": True} if part == "without-fbdev" else {}
+    display = unbound(rig, GEN2, properties=properties)
+    let_allocations_fail(*PROBE_PARTS[part])
     for nth in itertools.count(1):
-        if nth in spared:
-            continue
         if not bind_with_failing_allocation(display, nth):
             break
         if display.bound:
             display.settle()
             display.sim.unbind()
-        else:
-            refused += 1
         assert_let_go(rig, display)
         assert not rig.log.splats(), f"at allocation {nth}"
-    assert refused > 10
+    assert nth > 10
     rig.complaints()
     display.show()

@@ -126,6 +126,14 @@ def traced(*events: str) -> Iterator[list[Event]]:
              for found in re.findall(r"^ *(\S+) .*? \d+\.\d{6}: (\w+): (.*)", text, re.MULTILINE)]
 
 
+def function_range(name: str) -> range:
+    """The addresses of a function's code."""
+    symbols = [line.split() for line in Path("/proc/kallsyms").read_text().splitlines()]
+    (start,) = (int(symbol[0], 16) for symbol in symbols if symbol[2] == name)
+    addresses = (int(symbol[0], 16) for symbol in symbols)
+    return range(start, min(address for address in addresses if address > start))
+
+
 def vmalloc_bytes() -> int:
     pages = re.findall(r"pages=(\d+)", Path("/proc/vmallocinfo").read_text())
     return sum(map(int, pages)) * os.sysconf("SC_PAGESIZE")
