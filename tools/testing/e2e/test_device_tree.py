@@ -15,6 +15,8 @@ BAD = [
     (GEN2, "reset-gpios", MISSING),
     (GEN2, "busy-gpios", MISSING),
     (TWO_CHIPS, "solomon,cs1-gpios", MISSING),
+    (GEN2, "solomon,cs1-gpios", "<&epd_sim 3 1>"),
+    (GEN2, "compatible", '"gooddisplay,gdey0213b74", "solomon,ssd1608"'),
     (GEN2, "rotation", 45),
     (GEN2, "rotation", 360),
     (GEN2, "rotation", True),
@@ -26,6 +28,7 @@ BAD = [
     (GEN2, "solomon,source-offset", 64),
     (GEN2, "solomon,source-offset", 2**32 - 8),
     ("gdey027t91", "solomon,source-offset", 8),
+    (TWO_CHIPS, "solomon,source-offset", 8),
     (GEN1, "solomon,external-sensor", True),
     (GEN2, "firmware-name", True),
 ]
@@ -39,6 +42,12 @@ def test_bad_property_fails_the_probe_by_name(rig, panel, name, value):
     assert any(name in line for line in rig.complaints())
     assert display.status("bytes") == 0
     assert rig.emulator.status()["gpios_held"] == 0
+
+
+def test_two_sensors_are_refused(rig):
+    display = rig.attach(GEN2, thermal_zone=True, properties={"solomon,external-sensor": True})
+    assert not display.bound
+    assert any("excludes solomon,thermal-zone" in line for line in rig.complaints())
 
 
 def test_unknown_thermal_zone_is_named(rig):

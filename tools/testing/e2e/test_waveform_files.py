@@ -123,6 +123,7 @@ BAD = {
 
 @pytest.mark.parametrize("panel, contents", [
     *(pytest.param(GEN2, contents, id=fault) for fault, contents in BAD.items()),
+    pytest.param("gdey0213z98", GOOD, id="partial waveform for three colours"),
     pytest.param("hink-e042a88", waveforms.file("ssd1683", BOTH[0]), id="chip not known")])
 def test_bad_file_is_refused_by_name(rig, attach, panel, contents):
     display = attach(panel, contents)
