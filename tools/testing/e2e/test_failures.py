@@ -5,6 +5,7 @@ import contextlib
 import itertools
 import os
 import time
+from collections import namedtuple
 
 import pytest
 
@@ -15,16 +16,17 @@ from rig.panels import COLOUR, GEN1, GEN2, TWO_CHIPS
 USER_ID = "11 22 33 44 55 66 77 88 99 aa"
 
 # A failed allocation in three functions of Linux 6.12 harms any DRM driver. The kernel can
-# spare only one function at a time, so the probe is taken in parts: (below, but not below).
+# spare only one function at a time, so the probe is taken in parts.
+Part = namedtuple("Part", "below not_below fbdev fails_the_probe", defaults=[None, True, False])
 PROBE_PARTS = {
     # It crashes if it cannot allocate and name the card's sysfs device.
-    "without-fbdev": (None, "drm_sysfs_minor_alloc"),
+    "without-fbdev": Part(None, "drm_sysfs_minor_alloc", fbdev=False, fails_the_probe=True),
     # drm_client_modeset_probe(), below this, leaks the connector.
-    "fbdev-client": ("ssd16xx_fbdev_setup", "__drm_fb_helper_initial_config_and_unlock"),
-    "fbdev-buffer": ("drm_fbdev_shmem_helper_fb_probe", None),
+    "fbdev-client": Part("ssd16xx_fbdev_setup", "__drm_fb_helper_initial_config_and_unlock"),
+    "fbdev-buffer": Part("drm_fbdev_shmem_helper_fb_probe"),
     # The fbdev helper leaks its buffer after this has failed.
-    "fbdev-device": ("register_framebuffer", "fb_add_videomode"),
-    "after-fbdev": ("ssd16xx_sysfs_add", None),
+    "fbdev-device": Part("register_framebuffer", "fb_add_videomode"),
+    "after-fbdev": Part("ssd16xx_sysfs_add", fails_the_probe=True),
 }
 
 
@@ -178,19 +180,22 @@ def let_allocations_fail(below, not_below):
             kernel.write(kernel.DEBUGFS / allocator / name, value)
 
 
-@pytest.mark.parametrize("part", PROBE_PARTS)
+@pytest.mark.parametrize("part", PROBE_PARTS.values(), ids=PROBE_PARTS)
 def test_each_allocation_of_the_probe_fails(rig, part):
-    properties = {"solomon,no-fbdev": True} if part == "without-fbdev" else {}
-    display = unbound(rig, GEN2, properties=properties)
-    let_allocations_fail(*PROBE_PARTS[part])
+    display = unbound(rig, GEN2, properties={"solomon,no-fbdev": not part.fbdev})
+    let_allocations_fail(part.below, part.not_below)
+    refused = 0
     for nth in itertools.count(1):
         if not bind_with_failing_allocation(display, nth):
             break
         if display.bound:
             display.settle()
             display.sim.unbind()
+        else:
+            refused += 1
         assert_let_go(rig, display)
         assert not rig.log.splats(), f"at allocation {nth}"
     assert nth > 10
+    assert refused > 10 if part.fails_the_probe else refused == 0
     rig.complaints()
     display.show()
