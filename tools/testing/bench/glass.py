@@ -22,7 +22,6 @@ from rig.workbench import Rig
 MS = 1e6
 SECOND = 10**9
 KEYS = 600
-BYTE_NS = 8 * SECOND // 4_000_000
 
 LIBRARIES = """The libraries, for one cell with a 400 ms waveform. Both block the caller throughout.
     Waveshare Python, V1 panels     1.03 x          5,512 to 6,524 bytes   high voltage left on
@@ -164,7 +163,8 @@ def eight_panels(rig: Rig, name: str) -> Row:
     (one, sent), (eight, _) = settling(rig, name, 1), settling(rig, name, 8)
     ratio, text = eight / one, f"{eight / one:.3f} x"
     # The last panel's pictures must wait for those of seven others.
-    floor = 1 + 7 * sent * BYTE_NS / one
+    byte_ns = 8 * SECOND / epdsim.Panel(name).speed_hz
+    floor = 1 + 7 * sent * byte_ns / one
     if floor > 1.25:
         verdict = report.target(f"{text}, over 1.25: the bus allows {floor:.3f}",
                                 ratio <= 1.01 * floor)
